@@ -21,6 +21,8 @@ export interface GameData {
   /** Undefined where the block, or its states in this version, are not known. */
   blockProperties(block: ResourceId): BlockProperties | undefined
   blockDefaults(block: ResourceId): Readonly<Record<string, string>> | undefined
+  /** Undefined where the item, or its stack size in this version, is not known. */
+  maxStackSize(item: ResourceId): number | undefined
   /** The English text of a translation key. */
   translate(key: string): string | undefined
   /** The English name of an entry, or else its id as words. */
