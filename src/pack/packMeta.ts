@@ -1,0 +1,103 @@
+import {
+  atLeast,
+  compareFormats,
+  GAME_VERSIONS,
+  packFormatOf,
+  type GameVersion,
+  type PackFormat,
+} from '../game/versions'
+import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../syntax/value'
+import { jsonValueOf } from './jsonFile'
+import type { PackFile } from './packFile'
+
+export const PACK_META = 'pack.mcmeta'
+export const PACK_ICON = 'pack.png'
+
+export interface FormatRange {
+  readonly min: PackFormat
+  readonly max: PackFormat
+}
+
+export interface Overlay {
+  readonly directory: string
+  readonly formats: FormatRange
+}
+
+/** What `pack.mcmeta` means to declare, read generously; its faults are the checker's business. */
+export interface PackMeta {
+  readonly formats: FormatRange | undefined
+  /** Later entries beat earlier ones. */
+  readonly overlays: readonly Overlay[]
+  readonly description: JsonValue | undefined
+}
+
+export function readPackMeta(file: PackFile | undefined): PackMeta {
+  const root = objectOr(file && jsonValueOf(file))
+  const pack = objectOr(root.pack)
+  const { entries } = objectOr(root.overlays)
+  const overlays = (isJsonArray(entries) ? entries : []).map(objectOr).flatMap((entry) => {
+    const formats = minToMax(entry) ?? legacyRange(entry.formats)
+    const { directory } = entry
+    return formats && typeof directory === 'string' ? [{ directory, formats }] : []
+  })
+  return { formats: declaredFormats(pack), overlays, description: pack.description }
+}
+
+/** The keys of `pack` that declare one version, spelt as that version needs them. */
+export function formatFields(version: GameVersion): JsonObject {
+  const format = packFormatOf(version)
+  if (!atLeast(version, '1.21.10')) return { pack_format: format[0] }
+  return { min_format: format, max_format: format }
+}
+
+export function covers({ min, max }: FormatRange, version: GameVersion): boolean {
+  const format = packFormatOf(version)
+  return compareFormats(min, format) <= 0 && compareFormats(format, max) <= 0
+}
+
+/** The newest supported version in a range, or else the nearest to it. */
+export function versionFor(range: FormatRange): GameVersion {
+  const distance = (version: GameVersion): number => {
+    if (covers(range, version)) return -1
+    const [major] = packFormatOf(version)
+    return Math.max(range.min[0] - major, major - range.max[0], 0)
+  }
+  return GAME_VERSIONS.reduce((best, next) => (distance(next) <= distance(best) ? next : best))
+}
+
+function objectOr(value: JsonValue | undefined): JsonObject {
+  return isJsonObject(value) ? value : {}
+}
+
+function declaredFormats(pack: JsonObject): FormatRange | undefined {
+  const single = between(pack.pack_format, pack.pack_format)
+  const supported = legacyRange(pack.supported_formats)
+  // The game drops a `supported_formats` that leaves out `pack_format`.
+  const isKept =
+    supported &&
+    (!single || (supported.min[0] <= single.min[0] && single.min[0] <= supported.max[0]))
+  return minToMax(pack) ?? (isKept ? supported : single)
+}
+
+function minToMax({ min_format: min, max_format: max }: JsonObject): FormatRange | undefined {
+  return between(min ?? max, max ?? min)
+}
+
+function legacyRange(value: JsonValue | undefined): FormatRange | undefined {
+  if (isJsonArray(value)) return between(value[0], value[1] ?? value[0])
+  if (isJsonObject(value)) return between(value.min_inclusive, value.max_inclusive)
+  return between(value, value)
+}
+
+function between(low: JsonValue | undefined, high: JsonValue | undefined): FormatRange | undefined {
+  const min = readFormat(low, 0)
+  const max = readFormat(high, Infinity)
+  return min && max ? { min, max } : undefined
+}
+
+/** The game cuts `94.1` to 94, and so does this. */
+function readFormat(value: JsonValue | undefined, anyMinor: number): PackFormat | undefined {
+  const [major, minor] = isJsonArray(value) ? value : [value]
+  if (typeof major !== 'number') return undefined
+  return [Math.trunc(major), typeof minor === 'number' ? minor : anyMinor]
+}

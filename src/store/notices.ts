@@ -1,0 +1,31 @@
+import { create } from 'zustand'
+
+export interface Notice {
+  readonly id: number
+  readonly tone: 'info' | 'error'
+  readonly message: string
+  readonly action?: { readonly label: string; readonly run: () => void }
+}
+
+/** Passing messages, shown at the foot of the window. */
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }))
+
+const MAX_SHOWN = 3
+let nextId = 1
+
+export function notify(notice: Omit<Notice, 'id'>): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [
+      ...notices.filter(({ message }) => message !== notice.message),
+      { ...notice, id: nextId++ },
+    ].slice(-MAX_SHOWN),
+  }))
+}
+
+export function notifyError(error: unknown): void {
+  notify({ tone: 'error', message: error instanceof Error ? error.message : String(error) })
+}
+
+export function dismissNotice(id: number): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }))
+}

@@ -1,0 +1,40 @@
+/** Offsets in UTF-16 code units; `end` is not included. */
+export interface Range {
+  readonly start: number
+  readonly end: number
+}
+
+export interface TextEdit extends Range {
+  readonly text: string
+}
+
+/** The edits must not overlap; their offsets all refer to `text` as given. */
+export function applyTextEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = ''
+  let position = 0
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(position, edit.start) + edit.text
+    position = edit.end
+  }
+  return result + text.slice(position)
+}
+
+/** The smallest single edit that turns one text into another. */
+export function differenceOf(before: string, after: string): TextEdit {
+  const shortest = Math.min(before.length, after.length)
+  let start = 0
+  while (start < shortest && before[start] === after[start]) start++
+  let tail = 0
+  while (
+    tail < shortest - start &&
+    before[before.length - 1 - tail] === after[after.length - 1 - tail]
+  ) {
+    tail++
+  }
+  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) }
+}
+
+/** The line ending that a text already uses, so that added lines match it. */
+export function lineEndingOf(text: string): string {
+  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n'
+}

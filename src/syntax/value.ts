@@ -1,0 +1,99 @@
+import type { Range } from './textEdit'
+
+/** The deepest nesting that the game accepts, and so the deepest that is parsed. */
+export const MAX_DEPTH = 512
+
+export type JsonValue = null | boolean | number | string | readonly JsonValue[] | JsonObject
+export interface JsonObject {
+  readonly [key: string]: JsonValue | undefined
+}
+
+/** Keys and list indexes, from the root down. */
+export type ValuePath = readonly (string | number)[]
+
+/** A parsed value with its place in the text. JSON and SNBT share it, so one schema reads both. */
+export type ValueNode =
+  | ObjectNode
+  | ArrayNode
+  | StringNode
+  | NumberNode
+  | BooleanNode
+  | NullNode
+  | MissingNode
+
+export interface ObjectNode extends Range {
+  readonly type: 'object'
+  /** In text order, duplicates included. */
+  readonly entries: readonly Entry[]
+}
+export interface Entry {
+  readonly key: StringNode
+  readonly value: ValueNode
+}
+export interface ArrayNode extends Range {
+  readonly type: 'array'
+  readonly items: readonly ValueNode[]
+}
+export interface StringNode extends Range {
+  readonly type: 'string'
+  readonly value: string
+}
+export interface NumberNode extends Range {
+  readonly type: 'number'
+  readonly value: number
+}
+export interface BooleanNode extends Range {
+  readonly type: 'boolean'
+  readonly value: boolean
+}
+export interface NullNode extends Range {
+  readonly type: 'null'
+}
+/** Where half-typed text lacks a value. */
+export interface MissingNode extends Range {
+  readonly type: 'missing'
+}
+
+/** The last entry with that key, since that is the one the game keeps. */
+export function entryOf(node: ValueNode | undefined, key: string): Entry | undefined {
+  if (node?.type !== 'object') return undefined
+  return node.entries.findLast((entry) => entry.key.value === key)
+}
+
+export function childOf(node: ValueNode | undefined, step: string | number): ValueNode | undefined {
+  if (typeof step === 'string') return entryOf(node, step)?.value
+  return node?.type === 'array' ? node.items[step] : undefined
+}
+
+export function nodeAt(root: ValueNode | undefined, path: ValuePath): ValueNode | undefined {
+  return path.reduce(childOf, root)
+}
+
+export function stringAt(root: ValueNode | undefined, ...path: ValuePath): string | undefined {
+  const node = nodeAt(root, path)
+  return node?.type === 'string' ? node.value : undefined
+}
+
+export function toJsonValue(node: ValueNode): JsonValue {
+  switch (node.type) {
+    case 'object':
+      return Object.fromEntries(
+        node.entries.map(({ key, value }) => [key.value, toJsonValue(value)]),
+      )
+    case 'array':
+      return node.items.map(toJsonValue)
+    case 'null':
+    case 'missing':
+      return null
+    default:
+      return node.value
+  }
+}
+
+export function isJsonArray(value: JsonValue | undefined): value is readonly JsonValue[] {
+  return Array.isArray(value)
+}
+
+export function isJsonObject(value: JsonValue | undefined): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
