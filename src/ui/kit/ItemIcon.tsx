@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react'
+import { iconItemFor } from '../../game/iconItem'
+import { shortId, toResourceId } from '../../game/resourceId'
+import { ATLAS_IMAGE, useIconAtlas } from './iconAtlas'
+import css from './ItemIcon.module.css'
+
+interface ItemIconProps {
+  readonly id: string
+  /** Where the id is not an item's, an item stands in for it, as a spawn egg does for its mob. */
+  readonly registry?: string
+  readonly size?: number
+}
+
+/** Decorative. An item that the game does not have shows as its missing texture. */
+export function ItemIcon({ id, registry = 'item', size = 20 }: ItemIconProps): ReactElement {
+  const atlas = useIconAtlas()
+  const cell = iconItemFor(registry, toResourceId(id))
+    .map((item) => atlas?.cells.get(shortId(item)))
+    .find((index) => index !== undefined)
+  const box = { width: size, height: size }
+  if (!atlas || cell === undefined) {
+    return <span className={atlas && registry === 'item' ? css.missing : css.icon} style={box} />
+  }
+  const [column, row] = [cell % atlas.columns, Math.floor(cell / atlas.columns)]
+  return (
+    <span
+      className={css.icon}
+      style={{
+        ...box,
+        backgroundImage: `url(${ATLAS_IMAGE})`,
+        backgroundPosition: `${-column * size}px ${-row * size}px`,
+        backgroundSize: `${atlas.columns * size}px auto`,
+        imageRendering: size % 16 === 0 && size >= atlas.size ? 'pixelated' : 'auto',
+      }}
+    />
+  )
+}
