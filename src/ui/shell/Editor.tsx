@@ -1,0 +1,89 @@
+import { Files, ListOrdered, Package, SquareTerminal, Trophy, type LucideIcon } from 'lucide-react'
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react'
+import { useOpenPack } from '../../store/openPack'
+import { returnTo, SCREENS, useRoute, type Screen } from '../../store/route'
+import { Loading } from '../kit/Layout'
+import css from './Editor.module.css'
+import { ErrorBoundary } from './ErrorBoundary'
+import { TopBar } from './TopBar'
+
+const VIEWS: Record<Screen, { label: string; icon: LucideIcon; View: ComponentType }> = {
+  advancements: {
+    label: 'Advancements',
+    icon: Trophy,
+    View: lazy(async () => ({
+      default: (await import('../advancements/AdvancementsScreen')).AdvancementsScreen,
+    })),
+  },
+  functions: {
+    label: 'Functions',
+    icon: SquareTerminal,
+    View: lazy(async () => ({
+      default: (await import('../functions/FunctionsScreen')).FunctionsScreen,
+    })),
+  },
+  scoreboards: {
+    label: 'Scoreboards',
+    icon: ListOrdered,
+    View: lazy(async () => ({
+      default: (await import('../scoreboards/ScoreboardsScreen')).ScoreboardsScreen,
+    })),
+  },
+  files: {
+    label: 'Files',
+    icon: Files,
+    View: lazy(async () => ({ default: (await import('../files/FilesScreen')).FilesScreen })),
+  },
+  pack: {
+    label: 'Pack',
+    icon: Package,
+    View: lazy(async () => ({ default: (await import('../pack/PackScreen')).PackScreen })),
+  },
+}
+
+export function Editor(): ReactElement {
+  const screen = useRoute((route) => route.screen)
+  const name = useOpenPack((open) => open.name)
+  const { label, View } = VIEWS[screen]
+  return (
+    <div className={css.editor}>
+      <title>{`${name} · ${label} · Packwright`}</title>
+      <TopBar />
+      <div className={css.body}>
+        <Rail current={screen} />
+        <main className={css.main} aria-label={label}>
+          <div className={css.screen}>
+            <ErrorBoundary key={screen}>
+              <Suspense fallback={<Loading />}>
+                <View />
+              </Suspense>
+            </ErrorBoundary>
+          </div>
+        </main>
+      </div>
+    </div>
+  )
+}
+
+function Rail({ current }: { current: Screen }): ReactElement {
+  return (
+    <nav aria-label="Screens" className={css.rail}>
+      {SCREENS.map((screen) => {
+        const { label, icon: Icon } = VIEWS[screen]
+        return (
+          <button
+            key={screen}
+            type="button"
+            aria-current={screen === current ? 'page' : undefined}
+            onClick={() => returnTo(screen)}
+          >
+            <span>
+              <Icon aria-hidden />
+            </span>
+            {label}
+          </button>
+        )
+      })}
+    </nav>
+  )
+}

@@ -1,0 +1,42 @@
+import { CircleAlert } from 'lucide-react'
+import { Component, type ReactNode } from 'react'
+import { usePackStore } from '../../store/openPack'
+import { useRoute } from '../../store/route'
+import { Button } from '../kit/Button'
+import { EmptyState } from '../kit/Layout'
+
+/** Keeps a screen's fault to that screen, so that undo and the download stay in reach. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { message?: string }> {
+  override state: { message?: string } = {}
+  #stops: (() => void)[] = []
+
+  static getDerivedStateFromError(error: unknown): { message: string } {
+    return { message: error instanceof Error ? error.message : String(error) }
+  }
+
+  override componentDidMount(): void {
+    const retry = (): void => {
+      if (this.state.message !== undefined) this.setState({ message: undefined })
+    }
+    this.#stops = [usePackStore.subscribe(retry), useRoute.subscribe(retry)]
+  }
+
+  override componentWillUnmount(): void {
+    for (const stop of this.#stops) stop()
+  }
+
+  override render(): ReactNode {
+    if (this.state.message === undefined) return this.props.children
+    return (
+      <EmptyState
+        icon={CircleAlert}
+        title="This screen could not be shown"
+        actions={<Button onPress={() => location.reload()}>Reload</Button>}
+      >
+        Your pack is unharmed, and undo and the download in the top bar still work.
+        <br />
+        <code role="alert">{this.state.message}</code>
+      </EmptyState>
+    )
+  }
+}

@@ -1,0 +1,38 @@
+import { redo, undo, usePackStore } from '../../store/openPack'
+
+/** Places whose text is not in the pack, where the keys keep their usual job. */
+const OWN_UNDO = [
+  '[role=dialog]',
+  '[role=alertdialog]',
+  '[data-trigger]',
+  'input[type=search]',
+  '[role=searchbox]',
+  '.find-widget',
+  '.rename-box',
+  '.quick-input-widget',
+].join()
+
+/** Sends the undo and redo keys to the pack's one history before any field or editor sees them. */
+export function listenForUndoKeys(): void {
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      const action = actionOf(event)
+      if (!action || !usePackStore.getState().open) return
+      if (event.target instanceof Element && event.target.closest(OWN_UNDO)) return
+      event.preventDefault()
+      event.stopPropagation()
+      action()
+    },
+    { capture: true },
+  )
+}
+
+function actionOf(event: KeyboardEvent): (() => void) | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return undefined
+  // A layout without Latin letters has its shortcuts where a US keyboard does.
+  const isLatin = /^[ -~]+$/.test(event.key)
+  const letter = (isLatin ? event.key : event.code.replace('Key', '')).toLowerCase()
+  if (letter === 'z') return event.shiftKey ? redo : undo
+  return letter === 'y' && event.ctrlKey && !event.shiftKey ? redo : undefined
+}
