@@ -1,0 +1,183 @@
+import type { Range } from '../syntax/textEdit'
+
+export type LineKind = 'command' | 'macro' | 'comment'
+
+/** A line as the game reads it: trimmed, and joined with its continuations. The range is in the file. */
+export interface Line extends Range {
+  readonly kind: LineKind
+  /** With its `$` or `#`. */
+  readonly text: string
+  /** Of its first line in the file, from 1. */
+  readonly number: number
+  /** Where each continuation starts. Undefined for the usual line, which has none. */
+  readonly joins: readonly Join[] | undefined
+  /** It ends in `\` with no line left to continue on. */
+  readonly isCutOff: boolean
+}
+
+interface Join {
+  readonly inLine: number
+  readonly inFile: number
+}
+
+/** A `$(name)`, with its range in the line's text. */
+export interface MacroVariable extends Range {
+  readonly name: string
+}
+
+/** A fault that makes the whole function fail to load, with its range in the line's text. */
+export interface LineFault extends Range {
+  readonly code:
+    | 'cut-off-line'
+    | 'leading-slash'
+    | 'macro-without-variable'
+    | 'unclosed-variable'
+    | 'invalid-variable'
+  readonly message: string
+}
+
+const SPACE = 0x20
+const HASH = 0x23
+const DOLLAR = 0x24
+const BACKSLASH = 0x5c
+const VARIABLE_NAME = /^[\p{L}\p{Nd}_]*$/u
+
+/** Every line that is not blank, comments included. */
+export function readLines(file: string): Line[] {
+  const lines: Line[] = []
+  const cursor = new FileLines(file)
+  while (cursor.advance()) {
+    const { start, number } = cursor
+    let { end } = cursor
+    if (start === end) continue
+    let text = file.slice(start, end)
+    let joins: Join[] | undefined
+    let isCutOff = false
+    if (file.charCodeAt(end - 1) === BACKSLASH) {
+      ;({ text, joins, end, isCutOff } = joinContinuations(file, cursor))
+      if (text === '' && !isCutOff) continue
+    }
+    const first = text.charCodeAt(0)
+    const kind = first === HASH ? 'comment' : first === DOLLAR ? 'macro' : 'command'
+    lines.push({ kind, text, start, end, number, joins, isCutOff })
+  }
+  return lines
+}
+
+/** Where the character at an offset of a line's text stands in the file. */
+export function fileOffset({ start, joins }: Line, offset: number): number {
+  if (!joins) return start + offset
+  const join = joins.findLast(({ inLine }) => inLine <= offset)
+  return join ? join.inFile + offset - join.inLine : start + offset
+}
+
+/** A range that ends where a continuation starts stays before the backslash. */
+export function fileRange(line: Line, { start, end }: Range): Range {
+  const from = fileOffset(line, start)
+  return { start: from, end: end > start ? fileOffset(line, end - 1) + 1 : from }
+}
+
+/** The closed `$(…)` of a macro line. On any other line they are plain text. */
+export function macroVariables({ kind, text }: Line): MacroVariable[] {
+  const variables: MacroVariable[] = []
+  if (kind !== 'macro') return variables
+  for (let start = text.indexOf('$(', 1); start >= 0;) {
+    const end = text.indexOf(')', start) + 1
+    if (end === 0) break
+    variables.push({ name: text.slice(start + 2, end - 1), start, end })
+    start = text.indexOf('$(', end)
+  }
+  return variables
+}
+
+/** What the game refuses in a line before it looks at the command. */
+export function faultOf(line: Line): LineFault | undefined {
+  const { kind, text } = line
+  if (line.isCutOff) {
+    const message = 'A line that ends in \\ needs another line after it.'
+    return { code: 'cut-off-line', message, start: text.length - 1, end: text.length }
+  }
+  if (kind === 'macro') return macroFault(line)
+  if (!text.startsWith('/')) return undefined
+  return text.startsWith('//')
+    ? { code: 'leading-slash', message: 'A comment starts with #, not //.', start: 0, end: 2 }
+    : { code: 'leading-slash', message: 'Commands in a function take no /.', start: 0, end: 1 }
+}
+
+function macroFault(line: Line): LineFault | undefined {
+  const variables = macroVariables(line)
+  const invalid = variables.find(({ name }) => !VARIABLE_NAME.test(name))
+  if (invalid) {
+    const message = 'The name of a variable takes only letters, digits and _.'
+    return { code: 'invalid-variable', message, start: invalid.start, end: invalid.end }
+  }
+  const start = line.text.indexOf('$(', variables.at(-1)?.end ?? 1)
+  if (start >= 0) {
+    const message = 'This $( is never closed with ).'
+    return { code: 'unclosed-variable', message, start, end: line.text.length }
+  }
+  if (variables.length > 0) return undefined
+  const message = 'A line that starts with $ needs at least one $(name).'
+  return { code: 'macro-without-variable', message, start: 0, end: 1 }
+}
+
+/** Leaves the cursor on the last line that was joined. */
+function joinContinuations(
+  file: string,
+  cursor: FileLines,
+): { text: string; joins: Join[]; end: number; isCutOff: boolean } {
+  // Pieces are kept apart until the end, since trimming one growing string copies it each time.
+  const pieces = [{ start: cursor.start, end: cursor.end }]
+  let { end } = cursor
+  let isCutOff = false
+  for (let last = pieces.at(-1); last && file.charCodeAt(last.end - 1) === BACKSLASH;) {
+    isCutOff = !cursor.advance()
+    if (isCutOff) break
+    if (--last.end === last.start) pieces.pop()
+    if (cursor.start < cursor.end) {
+      pieces.push({ start: cursor.start, end: cursor.end })
+      end = cursor.end
+    }
+    last = pieces.at(-1)
+  }
+  let text = ''
+  const joins = pieces.map((piece) => {
+    const join = { inLine: text.length, inFile: piece.start }
+    text += file.slice(piece.start, piece.end)
+    return join
+  })
+  return { text, joins, end, isCutOff }
+}
+
+/** Steps through a file's own lines, trimmed, without making a string of any. */
+class FileLines {
+  start = 0
+  end = 0
+  number = 0
+  #next = 0
+  #lineFeed = -1
+  #carriageReturn = -1
+
+  constructor(private readonly file: string) {}
+
+  advance(): boolean {
+    const { file } = this
+    let start = this.#next
+    if (start >= file.length) return false
+    if (this.#lineFeed < start) this.#lineFeed = this.#find('\n')
+    if (this.#carriageReturn < start) this.#carriageReturn = this.#find('\r')
+    let end = Math.min(this.#lineFeed, this.#carriageReturn)
+    this.#next = this.#lineFeed === end + 1 ? end + 2 : end + 1
+    while (start < end && file.charCodeAt(start) <= SPACE) start++
+    while (end > start && file.charCodeAt(end - 1) <= SPACE) end--
+    this.start = start
+    this.end = end
+    this.number++
+    return true
+  }
+
+  #find(char: string): number {
+    const index = this.file.indexOf(char, this.#next)
+    return index < 0 ? this.file.length : index
+  }
+}
