@@ -1,0 +1,115 @@
+import { hierarchy, tree, type HierarchyNode } from 'd3-hierarchy'
+import type { ResourceId } from '../game/resourceId'
+
+// Every length here is in the game's pixels.
+export const FRAME_SIZE = 26
+const COLUMN_WIDTH = 28
+const ROW_HEIGHT = 27
+const FRAME_INSET = 3
+
+export interface Box {
+  readonly left: number
+  readonly top: number
+  readonly right: number
+  readonly bottom: number
+}
+
+export interface PlacedNode {
+  readonly id: ResourceId
+  /** The nearest ancestor that is drawn. */
+  readonly parent: PlacedNode | undefined
+  /** Top to bottom. */
+  readonly children: readonly PlacedNode[]
+  readonly column: number
+  /** The frame's top left corner. */
+  readonly x: number
+  readonly y: number
+}
+
+export interface TreeLayout {
+  readonly nodes: ReadonlyMap<ResourceId, PlacedNode>
+  /** Each from top to bottom. */
+  readonly columns: readonly (readonly PlacedNode[])[]
+  readonly bounds: Box
+}
+
+/** The game's tidy tree. The root is at y = 0, so that it stays put as the tree grows. */
+export function layOut(
+  root: ResourceId,
+  childrenOf: (id: ResourceId) => readonly ResourceId[],
+): TreeLayout {
+  // Linked by hand, since `hierarchy` takes quadratic time over the heights of a long chain.
+  const start = hierarchy(root)
+  const queue: HierarchyNode<ResourceId>[] = [start]
+  for (const parent of queue) {
+    const children = childrenOf(parent.data).map((id) => Object.assign(hierarchy(id), { parent }))
+    if (children.length > 0) parent.children = children
+    for (const child of children) queue.push(child)
+  }
+  tree<ResourceId>()
+    .nodeSize([1, 1])
+    .separation(() => 1)(start)
+
+  const nodes = new Map<ResourceId, PlacedNode & { children: PlacedNode[] }>()
+  const columns: PlacedNode[][] = []
+  const bounds = { left: FRAME_INSET, top: 0, right: 0, bottom: 0 }
+  for (const { data: id, parent: above, x: row = 0 } of queue) {
+    const parent = above ? nodes.get(above.data) : undefined
+    const column = parent ? parent.column + 1 : 0
+    const [x, y] = [column * COLUMN_WIDTH + FRAME_INSET, Math.floor(row * ROW_HEIGHT)]
+    const node = { id, parent, children: [], column, x, y }
+    nodes.set(id, node)
+    parent?.children.push(node)
+    ;(columns[column] ??= []).push(node)
+    bounds.top = Math.min(bounds.top, y)
+    bounds.right = Math.max(bounds.right, x + FRAME_SIZE)
+    bounds.bottom = Math.max(bounds.bottom, y + FRAME_SIZE)
+  }
+  return { nodes, columns, bounds }
+}
+
+function columnsIn({ columns }: TreeLayout, box: Box): TreeLayout['columns'] {
+  const first = Math.max(0, Math.floor(box.left / COLUMN_WIDTH) - 1)
+  return columns.slice(first, Math.max(0, Math.ceil(box.right / COLUMN_WIDTH)))
+}
+
+export function nodesIn(layout: TreeLayout, box: Box): PlacedNode[] {
+  return columnsIn(layout, box).flatMap((column) =>
+    column.filter(({ y }) => y + FRAME_SIZE >= box.top && y <= box.bottom),
+  )
+}
+
+/** SVG path data along the middle of the connectors that cross a box. */
+export function connectorsIn(layout: TreeLayout, box: Box): string {
+  const middle = FRAME_SIZE / 2 + 0.5
+  let path = ''
+  for (const { x, y, children } of columnsIn(layout, box).flat()) {
+    const [first, last] = [children[0], children.at(-1)]
+    if (!first || !last || last.y + middle < box.top || first.y + middle > box.bottom) continue
+    const trunk = x + FRAME_SIZE + 1
+    const [top, bottom] = [
+      Math.max(first.y + middle, box.top),
+      Math.min(last.y + middle, box.bottom),
+    ]
+    path += `M${x + middle} ${y + middle}H${trunk}M${trunk} ${top}V${bottom}`
+    for (const child of children) {
+      const level = child.y + middle
+      if (level >= top && level <= bottom) path += `M${trunk} ${level}H${child.x + middle}`
+    }
+  }
+  return path
+}
+
+export type Direction = 'left' | 'right' | 'up' | 'down'
+
+/** Left is the parent, right the middle child, and up and down stay in the column. */
+export function neighbourOf(
+  layout: TreeLayout,
+  node: PlacedNode,
+  direction: Direction,
+): PlacedNode | undefined {
+  if (direction === 'left') return node.parent
+  if (direction === 'right') return node.children[Math.floor((node.children.length - 1) / 2)]
+  const column = layout.columns[node.column] ?? []
+  return column[column.indexOf(node) + (direction === 'up' ? -1 : 1)]
+}

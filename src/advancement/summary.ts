@@ -1,0 +1,59 @@
+import { toResourceId, type ResourceId } from '../game/resourceId'
+import { jsonOf } from '../pack/jsonFile'
+import type { PackFile } from '../pack/packFile'
+import { isJsonObject, toJsonValue, type JsonObject, type JsonValue } from '../syntax/value'
+import { iconItemOf } from './icon'
+
+export const FRAMES = ['task', 'goal', 'challenge'] as const
+export type Frame = (typeof FRAMES)[number]
+
+export interface Display {
+  readonly title: JsonValue | undefined
+  readonly description: JsonValue | undefined
+  readonly icon: ResourceId | undefined
+  readonly frame: Frame
+  readonly background: string | undefined
+  readonly hidden: boolean
+}
+
+/** What the tree needs of one advancement's file. */
+export interface AdvancementSummary {
+  readonly path: string
+  readonly parent: ResourceId | undefined
+  readonly display: Display | undefined
+  /** Its text is not a JSON object, so the rest is a best guess. */
+  readonly isBroken: boolean
+}
+
+export function summarize(path: string, file: PackFile): AdvancementSummary {
+  const { value, isBroken } = read(file)
+  const { parent, display }: JsonObject = isJsonObject(value) ? value : {}
+  return {
+    path,
+    parent: typeof parent === 'string' ? toResourceId(parent) : undefined,
+    display: isJsonObject(display) ? displayOf(display) : undefined,
+    isBroken: isBroken || !isJsonObject(value),
+  }
+}
+
+export function displayOf(display: JsonObject): Display {
+  return {
+    title: display.title,
+    description: display.description,
+    icon: iconItemOf(display.icon),
+    frame: FRAMES.find((frame) => frame === display.frame) ?? 'task',
+    background: typeof display.background === 'string' ? display.background : undefined,
+    hidden: display.hidden === true,
+  }
+}
+
+/** The native parser is several times faster, and nearly every file passes it. */
+function read(file: PackFile): { value: JsonValue; isBroken: boolean } {
+  try {
+    const value: JsonValue = JSON.parse(file.text)
+    return { value, isBroken: false }
+  } catch {
+    const { root, errors } = jsonOf(file)
+    return { value: toJsonValue(root), isBroken: errors.length > 0 }
+  }
+}
