@@ -1,0 +1,47 @@
+import { toResourceId, type ResourceId } from '../game/resourceId'
+import type { Draft } from '../pack/edit'
+import type { Pack } from '../pack/pack'
+import type { PackFile } from '../pack/packFile'
+import { pathFor } from '../pack/resources'
+import { addTagMember, listsMember, replaceTagMembers, tagEntries } from '../pack/tags'
+
+export const LOAD_TAG: ResourceId = 'minecraft:load'
+export const TICK_TAG: ResourceId = 'minecraft:tick'
+
+function tagFile(pack: Pack, tag: ResourceId): PackFile | undefined {
+  return pack.files.get(pathFor(pack, 'tag/function', tag))
+}
+
+/** Whether the tag's own file lists the function. */
+export function isInFunctionTag(pack: Pack, tag: ResourceId, id: ResourceId): boolean {
+  return listsMember(tagFile(pack, tag), toResourceId(id))
+}
+
+/** The tag, nested at any depth in this one, that lists the function. */
+export function nestedTagListing(
+  pack: Pack,
+  tag: ResourceId,
+  id: ResourceId,
+): ResourceId | undefined {
+  // A set's iterator visits what is added on the way, and each tag only once.
+  const reached = new Set([tag])
+  for (const current of reached) {
+    for (const entry of tagEntries(tagFile(pack, current))) {
+      if (entry.isTag) reached.add(entry.id)
+      else if (entry.id === id && current !== tag) return current
+    }
+  }
+  return undefined
+}
+
+/** Refuses to change a tag whose JSON is broken. */
+export function setInFunctionTag(
+  draft: Draft,
+  tag: ResourceId,
+  id: ResourceId,
+  isIn: boolean,
+): void {
+  const path = pathFor(draft.pack, 'tag/function', tag)
+  if (isIn) addTagMember(draft, path, toResourceId(id))
+  else replaceTagMembers(draft, path, new Map([[toResourceId(id), undefined]]))
+}

@@ -1,0 +1,98 @@
+import './setup'
+import { editor } from 'monaco-editor/editor'
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import { useOpenPack } from '../../store/openPack'
+import { useIsDark } from '../../store/theme'
+import css from './CodeEditor.module.css'
+import { documentOf } from './documents'
+import { lineRangeOf } from './lineEdits'
+import { useRevealRequest } from './reveal'
+import { themeName } from './themes'
+
+export interface CodeEditorProps {
+  readonly path: string
+  /** The accessible name. */
+  readonly label: string
+  /** For a narrow pane. */
+  readonly compact?: boolean
+  /** Shown while the file is empty. */
+  readonly placeholder?: string
+}
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  padding: { top: 10, bottom: 10 },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, useShadows: false },
+  overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
+  // Monaco draws only the first 10,000 characters of a line that is not wrapped.
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  tabSize: 2,
+  quickSuggestions: false,
+  occurrencesHighlight: 'off',
+  bracketPairColorization: { enabled: false },
+  unusualLineTerminators: 'off',
+  readOnlyMessage: { value: 'This pack is open in another tab. Take over to edit it here.' },
+}
+
+function sizeOptions(compact: boolean): editor.IEditorOptions {
+  return {
+    fontSize: compact ? 12 : 13,
+    lineHeight: compact ? 18 : 21,
+    lineNumbersMinChars: compact ? 3 : 4,
+    lineDecorationsWidth: compact ? 8 : 4,
+    folding: !compact,
+    minimap: { enabled: !compact, renderCharacters: false, maxColumn: 60 },
+  }
+}
+
+export function MonacoEditor(props: CodeEditorProps): ReactElement {
+  const { path, label, compact = false, placeholder } = props
+  const box = useRef<HTMLDivElement>(null)
+  const [view, setView] = useState<editor.IStandaloneCodeEditor>()
+  const pack = useOpenPack((open) => open.pack)
+  const readOnly = useOpenPack((open) => open.readOnly)
+  const isText = useOpenPack(
+    (open) => (open.pack.files.get(path)?.encoding ?? 'binary') !== 'binary',
+  )
+  const isDark = useIsDark()
+  const request = useRevealRequest()
+
+  useLayoutEffect(() => editor.setTheme(themeName(isDark)), [isDark])
+
+  useEffect(() => {
+    if (!box.current) return undefined
+    const fontFamily = getComputedStyle(box.current).getPropertyValue('--font-code')
+    const created = editor.create(box.current, { ...OPTIONS, fontFamily })
+    setView(created)
+    return () => created.dispose()
+  }, [])
+
+  useLayoutEffect(() => {
+    view?.updateOptions({ ...sizeOptions(compact), ariaLabel: label, readOnly, placeholder })
+  }, [view, compact, label, readOnly, placeholder])
+
+  // A layout effect, so that no key press can reach the file that was shown before.
+  useLayoutEffect(() => {
+    const document = isText ? documentOf(path) : undefined
+    if (view && document) return document.showIn(view)
+    view?.setModel(null)
+    return undefined
+  }, [view, pack, path, isText])
+
+  useEffect(() => {
+    if (!view || request?.path !== path) return
+    const text = pack.files.get(path)?.text ?? ''
+    const range = lineRangeOf(text, request.range.start, request.range.end)
+    view.setSelection(range)
+    view.revealRangeInCenterIfOutsideViewport(range)
+    view.focus()
+    useRevealRequest.setState(undefined, true)
+  }, [view, pack, path, request])
+
+  return <div ref={box} className={css.editor} />
+}

@@ -1,0 +1,30 @@
+// Sets Monaco up once, with only the features that the editor uses.
+import 'monaco-editor/features/bracketMatching/register'
+import 'monaco-editor/features/clipboard/register'
+import 'monaco-editor/features/codeEditor/register'
+import 'monaco-editor/features/codicon/register'
+import 'monaco-editor/features/comment/register'
+import 'monaco-editor/features/contextmenu/register'
+import 'monaco-editor/features/find/register'
+import 'monaco-editor/features/folding/register'
+import 'monaco-editor/features/gotoLine/register'
+import 'monaco-editor/features/hover/register'
+import 'monaco-editor/features/linesOperations/register'
+import 'monaco-editor/features/multicursor/register'
+import 'monaco-editor/features/placeholderText/register'
+import 'monaco-editor/features/readOnlyMessage/register'
+import 'monaco-editor/features/suggest/register'
+import 'monaco-editor/features/toggleTabFocusMode/register'
+import 'monaco-editor/features/wordHighlighter/register'
+import 'monaco-editor/features/wordOperations/register'
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker'
+import { keepDocumentsInStep } from './documents'
+import { bindHistoryKeys } from './historyKeys'
+import { registerLanguages } from './languages'
+import { defineThemes } from './themes'
+
+globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() }
+registerLanguages()
+defineThemes()
+bindHistoryKeys()
+keepDocumentsInStep()
