@@ -1,9 +1,8 @@
 import type { BlockStates } from '../../src/game/gameFile'
-import type { GameVersion } from '../../src/game/versions'
+import { atLeast, GAME_VERSIONS, type GameVersion } from '../../src/game/versions'
 import { expand, patchLines } from './patchFile'
 import { minecraftData, type SourceBlock } from './sources'
 import { TABLE } from './table'
-import { atLeast, GAME_VERSIONS } from '../../src/game/versions'
 
 type States = Omit<BlockStates, 'blocks'>
 
@@ -17,7 +16,7 @@ export function blockStates(version: GameVersion, blocks: ReadonlySet<string>): 
   const groups = new Map<string, BlockStates>()
   for (const block of [...blocks].toSorted()) {
     const states = known.get(block)
-    if (!states) continue
+    if (!states) throw new Error(`Give ${block} its states in patches/blocks/${version}.txt`)
     const key = JSON.stringify(states)
     const group = groups.get(key)
     groups.set(key, { ...states, blocks: group ? `${group.blocks} ${block}` : block })
@@ -39,17 +38,19 @@ function statesOf(block: SourceBlock): States {
   return { properties: Object.fromEntries(properties), defaults: Object.fromEntries(defaults) }
 }
 
-/** `blocks = model name=a|b`: the states of the model block, plus properties that default to `a`. */
+/** The notation is described in docs/game-data.md. */
 function applyLine(known: Map<string, States>, line: string): void {
   const [blocks = '', rule = ''] = line.split(' = ')
   const [model = '', ...extras] = rule.split(' ')
-  const like = known.get(model)
-  if (!like) throw new Error(`No such block: ${line}`)
-  const states = { properties: { ...like.properties }, defaults: { ...like.defaults } }
-  for (const extra of extras) {
-    const [name = '', ...values] = extra.split(/[=|]/)
-    states.properties[name] = values
-    states.defaults[name] = values[0] ?? ''
+  for (const block of expand(blocks)) {
+    const like = known.get(model.replace('*', block.slice(block.lastIndexOf('_') + 1)))
+    if (!like) throw new Error(`No such block: ${line}`)
+    const states = { properties: { ...like.properties }, defaults: { ...like.defaults } }
+    for (const extra of extras) {
+      const [name = '', ...values] = extra.split(/[=|]/)
+      states.properties[name] = values
+      states.defaults[name] = values[0] ?? ''
+    }
+    known.set(block, states)
   }
-  for (const block of expand(blocks)) known.set(block, states)
 }

@@ -26,8 +26,6 @@ interface DataFiles {
   entities: { name: string }[]
   sounds: { name: string }[]
   particles: { name: string }[]
-  biomes: { name: string }[]
-  enchantments: { name: string }[]
   language: Record<string, string>
 }
 
@@ -40,28 +38,30 @@ function readSource(path: string): string {
 }
 
 export function minecraftData<K extends keyof DataFiles>(version: string, file: K): DataFiles[K] {
-  const paths: { pc: Record<string, Record<string, string>> } = JSON.parse(
-    readSource(`${DATA}/dataPaths.json`),
-  )
+  const paths = JSON.parse(readSource(`${DATA}/dataPaths.json`)) as {
+    pc: Record<string, Record<string, string>>
+  }
   const folder = paths.pc[version]?.[file]
   if (!folder) throw new Error(`minecraft-data has no ${file} for ${version}`)
-  return JSON.parse(readSource(`${DATA}/${folder}/${file}.json`))
+  return JSON.parse(readSource(`${DATA}/${folder}/${file}.json`)) as DataFiles[K]
 }
 
 export function sourceCommands(folder: string): SourceCommand {
-  const file: { root: SourceCommand } = JSON.parse(readSource(`${DATA}/pc/${folder}/commands.json`))
+  const file = JSON.parse(readSource(`${DATA}/pc/${folder}/commands.json`)) as {
+    root: SourceCommand
+  }
   return file.root
 }
 
 /** Item id to English name, from the icon package's manifest of a version. */
 export function itemNames(version: string): Map<string, string> {
-  const manifest: { items: { id: string; readable: string }[] } = JSON.parse(
+  const manifest = JSON.parse(
     readSource(`minecraft-textures/dist/textures/manifest/${version}.json`),
-  )
+  ) as { items: { id: string; readable: string }[] }
   return new Map(manifest.items.map((item) => [shortId(item.id), item.readable]))
 }
 
-export function sandstoneFile(sandstone: string, path: string): string {
+function sandstoneFile(sandstone: string, path: string): string {
   return readSource(`${sandstone}/src/arguments/generated/${path}.ts`)
 }
 

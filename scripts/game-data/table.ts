@@ -10,13 +10,15 @@ export interface Row {
    * taken. Either way `patches/commands/<version>.txt` is then applied.
    */
   readonly commands?: string
+  /** Whether an experimental feature can add content, and with it tags that no list has. */
+  readonly experiments?: boolean
 }
 
 export const TABLE: Readonly<Record<GameVersion, Row>> = {
-  '1.20.4': { data: '1.20.4', commands: '1.20.3' },
-  '1.20.6': { data: '1.20.6', commands: '1.20.5' },
+  '1.20.4': { data: '1.20.4', commands: '1.20.3', experiments: true },
+  '1.20.6': { data: '1.20.6', commands: '1.20.5', experiments: true },
   '1.21.1': { data: '1.21.1' },
-  '1.21.3': { data: '1.21.3' },
+  '1.21.3': { data: '1.21.3', experiments: true },
   '1.21.4': { data: '1.21.4' },
   '1.21.5': { data: '1.21.5', commands: '1.21.5' },
   '1.21.6': { data: '1.21.6', commands: '1.21.6' },

@@ -22,9 +22,9 @@ function itemTextures(): Map<string, string> {
     .toSorted(byVersion)
   const textures = new Map<string, string>()
   for (const version of versions) {
-    const manifest: { items: { id: string; texture: string }[] } = JSON.parse(
+    const manifest = JSON.parse(
       readFileSync(join(TEXTURES, 'manifest', `${version}.json`), 'utf8'),
-    )
+    ) as { items: { id: string; texture: string }[] }
     for (const { id, texture } of manifest.items)
       textures.set(id.replace('minecraft:', ''), texture)
   }

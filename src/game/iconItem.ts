@@ -32,9 +32,11 @@ const BLOCKS: readonly StandIn[] = [
 
 const ENTITIES: readonly StandIn[] = [
   [/^(player|mannequin)$/, 'player_head'],
+  [/^creaking_transient$/, 'creaking_spawn_egg'],
   [/^giant$/, 'zombie_spawn_egg'],
   [/^illusioner$/, 'pillager_spawn_egg'],
   [/^(chest_)?boat$/, 'oak_$1boat'],
+  [/^cushion$/, 'white_cushion'],
   [/^spawner_minecart$/, 'minecart'],
   [/^.*fireball$/, 'fire_charge'],
   [/^breeze_/, ''],

@@ -19,7 +19,11 @@ const PATTERNS = new Map<string, readonly string[]>([
 ])
 
 /** Vanilla advancements whose keys are not spelt like their ids. */
-const ADVANCEMENT_KEYS = new Map<string, string>([])
+const ADVANCEMENT_KEYS = new Map([
+  ['adventure.read_power_of_chiseled_bookshelf', 'adventure.read_power_from_chiseled_bookshelf'],
+  ['husbandry.bred_all_animals', 'husbandry.breed_all_animals'],
+  ['husbandry.obtain_netherite_hoe', 'husbandry.netherite_hoe'],
+])
 
 /** The translation keys that may hold the name of an entry, likeliest first. */
 export function translationKeys(registry: string, id: ResourceId): string[] {
@@ -31,6 +35,8 @@ export function translationKeys(registry: string, id: ResourceId): string[] {
       return [`advancements.${ADVANCEMENT_KEYS.get(path) ?? path}.title`]
     case 'attribute':
       return [`attribute.name.${path}`]
+    case 'potion':
+      return [`item.minecraft.potion.effect.${path}`]
     case 'villager_profession':
       return [`entity.minecraft.villager.${path}`]
     default:
