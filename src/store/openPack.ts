@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import { EditError, type Edit } from '../pack/edit'
 import { History } from '../pack/history'
-import type { Pack } from '../pack/pack'
+import type { FileChange, Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import { notify, notifyError } from './notices'
 
@@ -81,21 +81,32 @@ export function notifyUndoable(message: string): void {
   notify({ tone: 'info', message, action: { label: 'Undo', run } })
 }
 
-function change(run: (open: OpenPack) => readonly string[]): boolean {
+/** Takes in what another tab saved. The history no longer leads to these files, so it starts again. */
+export function receiveChanges(changes: readonly FileChange[]): void {
   const open = openPack()
-  if (open.readOnly) {
-    notify({
-      tone: 'error',
-      message: 'This pack is open in another tab. Take over to edit it here.',
-    })
-    return false
-  }
-  const paths = run(open)
-  if (paths.length > 0) {
-    for (const listener of listeners) listener(paths, open)
-    usePackStore.setState(({ revision }) => ({ revision: revision + 1 }))
-  }
+  const paths = open.pack.apply(changes).map(({ path }) => path)
+  if (paths.length > 0) setOpenPack(open)
+  announce(paths, openPack())
+}
+
+/** Where the open pack cannot be changed, also tells the user why. */
+export function checkWritable(): boolean {
+  if (!openPack().readOnly) return true
+  notify({ tone: 'error', message: 'This pack is open in another tab. Take over to edit it here.' })
+  return false
+}
+
+function change(run: (open: OpenPack) => readonly string[]): boolean {
+  if (!checkWritable()) return false
+  const open = openPack()
+  announce(run(open), open)
   return true
+}
+
+function announce(paths: readonly string[], open: OpenPack): void {
+  if (paths.length === 0) return
+  for (const listener of listeners) listener(paths, open)
+  usePackStore.setState(({ revision }) => ({ revision: revision + 1 }))
 }
 
 /**
