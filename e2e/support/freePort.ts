@@ -1,0 +1,12 @@
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+
+/** A loopback port that nothing listens on, so that two test runs do not collide. */
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const address = server.address()
+  await once(server.close(), 'close')
+  if (typeof address !== 'object' || !address) throw new Error('The system gave no free port.')
+  return address.port
+}
