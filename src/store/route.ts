@@ -60,3 +60,7 @@ export function show(screen: Screen, resource?: string, options?: { replace?: bo
 export function returnTo(screen: Screen): void {
   show(screen, lastResource.get(`${useRoute.getState().packId}/${screen}`))
 }
+
+export function goHome(): void {
+  navigate({ screen: 'advancements' })
+}
