@@ -3,7 +3,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels'
 import css from './Split.module.css'
 
 interface SplitProps {
-  /** The narrower pane, which keeps its width in pixels as the window changes. */
+  /** The narrower pane, which keeps its width in pixels as the window changes. May come and go. */
   readonly side: ReactNode
   readonly sideAt: 'left' | 'right'
   readonly sideWidth: number
@@ -11,7 +11,7 @@ interface SplitProps {
 }
 
 export function Split({ side, sideAt, sideWidth, children }: SplitProps): ReactElement {
-  const sidePanel = (
+  const sidePanel = side && (
     <Panel
       defaultSize={sideWidth}
       minSize={sideWidth * 0.75}
@@ -24,7 +24,7 @@ export function Split({ side, sideAt, sideWidth, children }: SplitProps): ReactE
   return (
     <Group className={css.group}>
       {sideAt === 'left' ? sidePanel : mainPanel}
-      <Separator aria-label="Resize panes" className={css.separator} />
+      {side && <Separator aria-label="Resize panes" className={css.separator} />}
       {sideAt === 'left' ? mainPanel : sidePanel}
     </Group>
   )
