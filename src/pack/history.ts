@@ -34,10 +34,12 @@ export class History {
     const merges = open && open.mergeKey === mergeKey && time - open.time < MERGE_WINDOW_MS
     const earlier = merges ? (this.#done.pop()?.changes ?? []) : []
     const oldest = new Map([...inverse, ...earlier].map((change) => [change.path, change]))
-    this.#done.push({ label, changes: [...oldest.values()] })
+    // Typing a letter and deleting it again must not leave a step that does nothing.
+    const net = [...oldest.values()].filter((change) => this.pack.isChangedBy(change))
+    if (net.length > 0) this.#done.push({ label, changes: net })
     if (this.#done.length > MAX_STEPS) this.#done.shift()
     this.#undone.length = 0
-    this.#open = mergeKey === undefined ? undefined : { mergeKey, time }
+    this.#open = mergeKey === undefined || net.length === 0 ? undefined : { mergeKey, time }
     return inverse.map(({ path }) => path)
   }
 

@@ -92,13 +92,18 @@ export class Pack {
     this.#readMeta()
   }
 
+  isChangedBy({ path, file }: FileChange): boolean {
+    const current = this.#files.get(path)
+    return current && file ? !current.equals(file) : current !== file
+  }
+
   /** Gives the changes that undo these, leaving out any that changed nothing. */
   apply(changes: readonly FileChange[]): FileChange[] {
     const inverse: FileChange[] = []
-    for (const { path, file } of changes) {
-      const before = this.#files.get(path)
-      if (before && file ? before.equals(file) : before === file) continue
-      inverse.push({ path, file: before })
+    for (const change of changes) {
+      if (!this.isChangedBy(change)) continue
+      const { path, file } = change
+      inverse.push({ path, file: this.#files.get(path) })
       if (file) this.#files.set(path, file)
       else this.#files.delete(path)
     }

@@ -79,11 +79,16 @@ function declaredFormats(pack: JsonObject): FormatRange | undefined {
   return minToMax(pack) ?? (isKept ? supported : single)
 }
 
-function minToMax({ min_format: min, max_format: max }: JsonObject): FormatRange | undefined {
+/** The range that `min_format` and `max_format` give. */
+export function minToMax({
+  min_format: min,
+  max_format: max,
+}: JsonObject): FormatRange | undefined {
   return between(min ?? max, max ?? min)
 }
 
-function legacyRange(value: JsonValue | undefined): FormatRange | undefined {
+/** The range that `supported_formats` or an overlay's `formats` gives. */
+export function legacyRange(value: JsonValue | undefined): FormatRange | undefined {
   if (isJsonArray(value)) return between(value[0], value[1] ?? value[0])
   if (isJsonObject(value)) return between(value.min_inclusive, value.max_inclusive)
   return between(value, value)

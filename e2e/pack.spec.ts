@@ -1,0 +1,103 @@
+import type { Page } from '@playwright/test'
+import { PNG } from 'pngjs'
+import type { Files } from '../src/testing/zips'
+import { downloadZip, expect, expectSaved, importPack, test } from './support'
+import { createPack, goTo } from './support/newPack'
+
+async function openSettings(page: Page, files: Files) {
+  await page.goto('./')
+  await importPack(page, files)
+  await goTo(page, 'Pack')
+}
+
+async function downloaded(page: Page, path: string) {
+  const files = await downloadZip(page)
+  await page.keyboard.press('Escape')
+  return Buffer.from(files.get(path)!)
+}
+
+async function pickIcon(page: Page, buffer: Buffer) {
+  const chooser = page.waitForEvent('filechooser')
+  await page.getByRole('button', { name: /Choose an icon|Change icon/ }).click()
+  await (await chooser).setFiles({ name: 'icon.png', mimeType: 'image/png', buffer })
+}
+
+test('name and namespace are checked, and survive a reload', async ({ page }) => {
+  await createPack(page, { name: 'Demo' })
+  await goTo(page, 'Pack')
+  await page.getByLabel('Name', { exact: true }).fill('Quests')
+  const namespace = page.getByLabel('Namespace')
+  await namespace.fill('My Quests')
+  await namespace.press('Enter')
+  await expect(page.getByText('Try my_quests')).toBeVisible()
+  await namespace.fill('quests')
+  await namespace.press('Enter')
+  await expectSaved(page)
+  await page.reload()
+  await expect(namespace).toHaveValue('quests')
+  await expect(page.getByRole('figure')).toContainText('Quests')
+})
+
+test('description and version change their own parts of pack.mcmeta, and folders follow', async ({
+  page,
+}) => {
+  await openSettings(page, {
+    'pack.mcmeta': '{"pack": {"description": "Old", "pack_format": 48}, "x": 1.0}',
+    'data/demo/function/a.mcfunction': 'say a',
+  })
+  await page.getByLabel('Description').fill('New "one"')
+  await page.getByRole('button', { name: 'Change version…' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Minecraft version' }).click()
+  await page.getByRole('option', { name: '1.20.4' }).click()
+  await expect(page.getByRole('dialog')).toContainText('not converted')
+  await page.getByRole('button', { name: 'Change version', exact: true }).click()
+  const files = await downloadZip(page)
+  expect([...files.keys()].toSorted()).toEqual(['data/demo/functions/a.mcfunction', 'pack.mcmeta'])
+  expect(Buffer.from(files.get('pack.mcmeta')!).toString()).toBe(
+    '{"pack": {"description": "New \\"one\\"", "pack_format": 26}, "x": 1.0}',
+  )
+})
+
+test('an icon is made square, a fitting one is kept, and a non-picture is refused', async ({
+  page,
+}) => {
+  await createPack(page, { name: 'Demo' })
+  await goTo(page, 'Pack')
+  await pickIcon(page, Buffer.from('not a picture'))
+  await expect(page.getByText('icon.png is not a picture')).toBeVisible()
+
+  await pickIcon(page, PNG.sync.write(new PNG({ width: 300, height: 200 })))
+  await expect(page.getByAltText('Pack icon')).toBeVisible()
+  expect(PNG.sync.read(await downloaded(page, 'pack.png'))).toMatchObject({
+    width: 128,
+    height: 128,
+  })
+
+  await page.getByRole('button', { name: 'Remove icon' }).click()
+  const fitting = PNG.sync.write(new PNG({ width: 64, height: 64 }))
+  await pickIcon(page, fitting)
+  await expect(page.getByAltText('Pack icon')).toBeVisible()
+  expect(await downloaded(page, 'pack.png')).toEqual(fitting)
+})
+
+test('a rich description and a range stay as they are while another version is viewed', async ({
+  page,
+}) => {
+  const meta =
+    '{"pack":{"description":{"text":"Gold","color":"gold"},"pack_format":48,"supported_formats":[48,61]}}'
+  await openSettings(page, { 'pack.mcmeta': meta, 'data/demo/function/a.mcfunction': '' })
+  await expect(page.getByRole('figure').getByText('Gold')).toHaveCSS('color', 'rgb(255, 170, 0)')
+  await expect(page.getByText('Made for Minecraft 1.21.1 to 1.21.4')).toBeVisible()
+  const viewAs = page.getByRole('button', { name: 'View and check as' })
+  await viewAs.click()
+  await page.getByRole('option', { name: '1.21.3' }).click()
+  await expect(viewAs).toContainText('1.21.3')
+  expect((await downloaded(page, 'pack.mcmeta')).toString()).toBe(meta)
+})
+
+test('a broken pack.mcmeta says so and leads to its text', async ({ page }) => {
+  await openSettings(page, { 'pack.mcmeta': '{"pack": {', 'data/demo/function/a.mcfunction': '' })
+  await expect(page.getByLabel('Description')).toBeDisabled()
+  await page.getByRole('button', { name: 'Open in Files' }).click()
+  await expect(page).toHaveURL(/files\/pack\.mcmeta$/)
+})

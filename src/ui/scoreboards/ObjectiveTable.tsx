@@ -1,0 +1,142 @@
+import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-react'
+import { useState, type ReactElement } from 'react'
+import { VisuallyHidden } from 'react-aria-components'
+import type { GameData } from '../../game/gameData'
+import { describeCriterion } from '../../scoreboard/criteria'
+import { removeObjective } from '../../scoreboard/objectiveEdits'
+import type { Objective } from '../../scoreboard/objectives'
+import { applyEdit, notifyUndoable } from '../../store/openPack'
+import { show } from '../../store/route'
+import { Button, IconButton } from '../kit/Button'
+import { GameText } from '../kit/GameText'
+import { Hint } from '../kit/Layout'
+import { Menu, MenuItem } from '../kit/Menu'
+import css from './Scoreboards.module.css'
+
+const PAGE_SIZE = 50
+
+interface ObjectiveTableProps {
+  readonly objectives: readonly Objective[]
+  /** The name of one to start at and highlight. */
+  readonly marked: string | undefined
+  readonly game: GameData
+}
+
+export function ObjectiveTable({ objectives, marked, game }: ObjectiveTableProps): ReactElement {
+  const [wantedPage, setPage] = useState(() => {
+    const index = objectives.findIndex(({ name }) => name === marked)
+    return Math.floor(Math.max(index, 0) / PAGE_SIZE)
+  })
+  const lastPage = Math.ceil(objectives.length / PAGE_SIZE) - 1
+  const page = Math.min(wantedPage, lastPage)
+  const first = page * PAGE_SIZE
+  const rows = objectives.slice(first, first + PAGE_SIZE)
+  return (
+    <>
+      <div key={page} className={css.scroller}>
+        <table aria-label="Objectives" className={css.table}>
+          <thead>
+            <tr>
+              <th>Name</th>
+              <th>What it counts</th>
+              <th>Display name</th>
+              <th>Created in</th>
+              <th className={css.actions}>
+                <VisuallyHidden>Actions</VisuallyHidden>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <ObjectiveRow
+                key={row.name}
+                objective={row}
+                isMarked={row.name === marked}
+                game={game}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {lastPage > 0 && (
+        <div className={css.pager}>
+          <Hint>
+            {first + 1} – {first + rows.length} of {objectives.length}
+          </Hint>
+          <IconButton
+            icon={ChevronLeft}
+            label="Previous page"
+            isDisabled={page === 0}
+            onPress={() => setPage(page - 1)}
+          />
+          <IconButton
+            icon={ChevronRight}
+            label="Next page"
+            isDisabled={page === lastPage}
+            onPress={() => setPage(page + 1)}
+          />
+        </div>
+      )}
+    </>
+  )
+}
+
+interface ObjectiveRowProps {
+  readonly objective: Objective
+  readonly isMarked: boolean
+  readonly game: GameData
+}
+
+function ObjectiveRow({ objective, isMarked, game }: ObjectiveRowProps): ReactElement {
+  const { name, definitions } = objective
+  const [{ criterion, displayName, function: home }] = definitions
+  const others = [...new Set(definitions.map((each) => each.function))].slice(1)
+  return (
+    <tr ref={isMarked ? reveal : undefined} className={isMarked ? css.marked : undefined}>
+      <th scope="row">
+        <code>{name}</code>
+      </th>
+      <td>
+        {describeCriterion(criterion, game) ?? 'Not a known criterion'}
+        <code className={css.criterion}>{criterion}</code>
+      </td>
+      <td>
+        {displayName === undefined ? (
+          <Hint>Same as its name</Hint>
+        ) : (
+          <span className={css.displayName}>
+            <GameText text={displayName} game={game} />
+          </span>
+        )}
+      </td>
+      <td>
+        <Button variant="link" className={css.link} onPress={() => show('functions', home)}>
+          {home}
+        </Button>{' '}
+        {others.length > 0 && (
+          <Menu trigger={<Button variant="quiet">and {others.length} more</Button>}>
+            {others.map((id) => (
+              <MenuItem key={id} label={id} onAction={() => show('functions', id)} />
+            ))}
+          </Menu>
+        )}
+      </td>
+      <td>
+        <IconButton icon={Trash2} label={`Remove ${name}`} onPress={() => remove(name)} />
+      </td>
+    </tr>
+  )
+}
+
+function reveal(row: HTMLElement | null): void {
+  row?.scrollIntoView({ block: 'nearest' })
+}
+
+function remove(name: string): void {
+  const edit = applyEdit((pack) => removeObjective(pack, name))
+  if (!edit) return
+  const { mentions } = edit
+  const left =
+    mentions === 1 ? '1 other line still mentions' : `${mentions} other lines still mention`
+  notifyUndoable(mentions === 0 ? `Removed ${name}.` : `Removed ${name}. ${left} it.`)
+}
