@@ -1,0 +1,98 @@
+import {
+  DndContext,
+  DragOverlay,
+  PointerSensor,
+  useSensor,
+  useSensors,
+  type CollisionDetection,
+  type DragMoveEvent,
+} from '@dnd-kit/core'
+import type { ReactElement, ReactNode } from 'react'
+import { create } from 'zustand'
+import { wouldLoop } from '../../advancement/treeEdits'
+import type { ResourceId } from '../../game/resourceId'
+import { openPack } from '../../store/openPack'
+import { FramedIcon } from './art/FramedIcon'
+import { useNodeLook } from './nodeLook'
+import css from './screen.module.css'
+import { move } from './treeActions'
+
+/** The `data-drop` of the place that makes a new tab. Any other is the id of the new parent. */
+export const NEW_TAB = 'new-tab'
+
+interface Drag {
+  readonly id?: ResourceId
+  readonly target?: string
+  readonly isRefused?: boolean
+}
+
+export const useDrag = create<Drag>(() => ({}))
+
+/** For the `data-over` of a drop target. */
+export function useDropState(target: string): 'allowed' | 'refused' | undefined {
+  return useDrag((drag) => {
+    if (drag.target !== target || drag.id === target) return undefined
+    return drag.isRefused ? 'refused' : 'allowed'
+  })
+}
+
+const SENSOR_OPTIONS = { activationConstraint: { distance: 6 } }
+
+/** Asks the page, because measured targets go stale as the canvas zooms, and there may be hundreds. */
+const underPointer: CollisionDetection = ({ pointerCoordinates: at }) => {
+  const element = at && document.elementFromPoint(at.x, at.y)
+  const id = element?.closest('[data-drop]')?.getAttribute('data-drop')
+  return id ? [{ id }] : []
+}
+
+function hover({ active, collisions }: DragMoveEvent): void {
+  const target = collisions?.[0]?.id.toString()
+  if (target === useDrag.getState().target) return
+  const isRefused = target !== undefined && wouldLoop(openPack().pack, String(active.id), target)
+  useDrag.setState({ target, isRefused })
+}
+
+function endDrag(): void {
+  useDrag.setState({}, true)
+}
+
+function drop({ active, collisions }: DragMoveEvent): void {
+  const [id, target] = [String(active.id), collisions?.[0]?.id.toString()]
+  endDrag()
+  if (target !== undefined && target !== id) move(id, target === NEW_TAB ? undefined : target)
+}
+
+/** Lets the nodes inside it be dragged onto anything that has a `data-drop`. */
+export function TreeDrag({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <DndContext
+      sensors={useSensors(useSensor(PointerSensor, SENSOR_OPTIONS))}
+      autoScroll={false}
+      collisionDetection={underPointer}
+      onDragStart={({ active }) => useDrag.setState({ id: String(active.id) }, true)}
+      onDragMove={hover}
+      onDragEnd={drop}
+      onDragCancel={endDrag}
+    >
+      {children}
+      <DragOverlay dropAnimation={null} className={css.dragged}>
+        <Dragged />
+      </DragOverlay>
+    </DndContext>
+  )
+}
+
+function Dragged(): ReactElement {
+  const { id = '', target, isRefused } = useDrag()
+  const { display } = useNodeLook(id)
+  const { name } = useNodeLook(target ?? id)
+  let hint = isRefused ? 'Cannot go under its own branch' : `Put under ${name}`
+  if (target === NEW_TAB) hint = 'Make it a tab'
+  if (target === undefined || target === id) hint = 'Drop on an advancement or a tab'
+  return (
+    <>
+      <FramedIcon frame={display.frame} tone="gold" icon={display.icon} />
+      <span className={css.dragHint}>{hint}</span>
+    </>
+  )
+}

@@ -1,0 +1,66 @@
+import clsx from 'clsx'
+import { Plus } from 'lucide-react'
+import type { ReactElement } from 'react'
+import type { PlacedNode } from '../../../advancement/layout'
+import { useGameData } from '../../../store/gameData'
+import { HoverCard } from '../art/HoverCard'
+import { useNodeLook } from '../nodeLook'
+import { askToAdd } from '../treeActions'
+import css from './canvas.module.css'
+import { positionOf } from './TreeNode'
+import type { Viewport } from './useViewport'
+
+interface NodeCardProps {
+  readonly node: PlacedNode
+  readonly isSelected: boolean
+  readonly viewport: Viewport
+}
+
+export function NodeCard({ node, isSelected, viewport }: NodeCardProps): ReactElement {
+  const { display, note } = useNodeLook(node.id)
+  const { across, down } = viewport.shareOf(node)
+  const [opensLeft, opensUp] = [across > 0.58, down > 0.68]
+  return (
+    <div
+      role="tooltip"
+      className={clsx(css.cardAnchor, opensLeft && css.opensLeft, opensUp && css.opensUp)}
+      style={positionOf(node)}
+    >
+      <div>
+        <HoverCard
+          display={display}
+          game={useGameData()}
+          tone={isSelected ? 'gold' : 'grey'}
+          note={note}
+          opensLeft={opensLeft}
+          opensUp={opensUp}
+        />
+      </div>
+    </div>
+  )
+}
+
+interface AddHandleProps {
+  readonly node: PlacedNode
+  readonly onLeave: () => void
+}
+
+export function AddHandle({ node, onLeave }: AddHandleProps): ReactElement {
+  const label = `Add an advancement after ${useNodeLook(node.id).name}`
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      className={css.add}
+      style={positionOf(node)}
+      onClick={() => {
+        onLeave()
+        askToAdd(node.id)
+      }}
+      onPointerLeave={onLeave}
+    >
+      <Plus aria-hidden strokeWidth={3} />
+    </button>
+  )
+}

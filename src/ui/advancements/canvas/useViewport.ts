@@ -1,0 +1,148 @@
+import { select } from 'd3-selection'
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom'
+import { useLayoutEffect, useMemo, useState } from 'react'
+import { FRAME_SIZE, type Box, type PlacedNode, type TreeLayout } from '../../../advancement/layout'
+import { GUI_SCALE } from '../art/FramedIcon'
+import { TILE_SIZE } from '../art/tileArt'
+
+const [MIN_ZOOM, MIN_FIRST_ZOOM, MAX_FIT_ZOOM, MAX_ZOOM] = [0.15, 0.5, 1.5, 4]
+/** Screen pixels kept clear around a fitted tree or a revealed node. */
+const MARGIN = 56
+/** What is drawn reaches out to a grid of this many game pixels, so most frames of a pan draw nothing new. */
+const DRAW_STEP = 96
+
+/** Pans and zooms a canvas by styling its elements directly, so that React is not in that path. */
+export class Viewport {
+  readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([MIN_ZOOM, MAX_ZOOM]).clickDistance(4)
+  /** Until the user touches the canvas, it goes on fitting the tree as its size settles. */
+  #isTouched = false
+  #layout: TreeLayout | undefined
+  #followed: PlacedNode | undefined
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly world: HTMLElement,
+  ) {}
+
+  /** Gives a function that detaches it. */
+  attach(onDrawnBox: (box: Box) => void): () => void {
+    this.#zoom
+      .filter(startsGesture)
+      .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        if (sourceEvent) this.#isTouched = true
+        this.#paint(transform)
+        onDrawnBox(this.#drawnBox(transform))
+      })
+    const selection = select(this.element).call(this.#zoom).on('dblclick.zoom', null)
+    selection.on('pointerdown.touched keydown.touched', () => (this.#isTouched = true))
+    const observer = new ResizeObserver(() => this.#settle())
+    observer.observe(this.element)
+    return () => {
+      observer.disconnect()
+      selection.on('.zoom .touched', null)
+    }
+  }
+
+  /** Keeps a node in view, now and as the canvas changes size. */
+  follow(layout: TreeLayout, node: PlacedNode | undefined): void {
+    this.#layout = layout
+    this.#followed = node
+    this.#settle()
+  }
+
+  zoomBy(factor: number): void {
+    this.#isTouched = true
+    this.#zoom.scaleBy(select(this.element), factor)
+  }
+
+  fit(): void {
+    this.#isTouched = true
+    this.#fit(MIN_ZOOM)
+  }
+
+  /** Where a node's middle is, from 0 to 1 across and down the canvas. */
+  shareOf(node: PlacedNode): { across: number; down: number } {
+    const [x, y] = zoomTransform(this.element).apply(middleOf(node))
+    return { across: x / this.element.clientWidth, down: y / this.element.clientHeight }
+  }
+
+  #settle(): void {
+    if (!this.#isTouched) this.#fit(MIN_FIRST_ZOOM)
+    const transform = zoomTransform(this.element)
+    const { k } = transform
+    const inset = MARGIN + (FRAME_SIZE / 2) * GUI_SCALE * (k - 1)
+    const shift = (at: number, length: number): number =>
+      Math.max(inset, Math.min(at, length - inset)) - at
+    const [x, y] = this.#followed ? transform.apply(middleOf(this.#followed)) : []
+    const right = x === undefined ? 0 : shift(x, this.element.clientWidth)
+    const down = y === undefined ? 0 : shift(y, this.element.clientHeight)
+    this.#zoom.translateBy(select(this.element), right / k, down / k)
+  }
+
+  /** A tree too large for `minZoom` starts at its root. */
+  #fit(minZoom: number): void {
+    if (!this.#layout) return
+    const { left, top, right, bottom } = this.#layout.bounds
+    const { clientWidth: width, clientHeight: height } = this.element
+    const [wide, tall] = [(right - left) * GUI_SCALE, (bottom - top) * GUI_SCALE]
+    const exact = Math.min((width - MARGIN) / wide, (height - MARGIN) / tall, MAX_FIT_ZOOM)
+    // Steps of a half keep the game's pixels whole.
+    const k = exact >= 1 ? Math.floor(exact * 2) / 2 : Math.max(exact, minZoom)
+    const x = Math.max((width - wide * k) / 2, MARGIN / 2) - left * GUI_SCALE * k
+    const middle = tall * k > height ? FRAME_SIZE / 2 : (top + bottom) / 2
+    const y = height / 2 - middle * GUI_SCALE * k
+    this.#zoom.transform(select(this.element), zoomIdentity.translate(x, y).scale(k))
+  }
+
+  #paint({ x, y, k }: ZoomTransform): void {
+    const [left, top] = [Math.round(x), Math.round(y)]
+    this.world.style.transform = `translate(${left}px, ${top}px) scale(${k})`
+    this.world.style.setProperty('--zoom', String(k))
+    this.element.style.backgroundPosition = `${left}px ${top}px`
+    this.element.style.backgroundSize = `${TILE_SIZE * GUI_SCALE * Math.max(k, 0.5)}px`
+  }
+
+  #drawnBox(transform: ZoomTransform): Box {
+    const step = (at: number): number => Math.floor(at / GUI_SCALE / DRAW_STEP) * DRAW_STEP
+    return {
+      left: step(transform.invertX(0)),
+      top: step(transform.invertY(0)),
+      right: step(transform.invertX(this.element.clientWidth)) + DRAW_STEP,
+      bottom: step(transform.invertY(this.element.clientHeight)) + DRAW_STEP,
+    }
+  }
+}
+
+function middleOf({ x, y }: PlacedNode): [number, number] {
+  return [(x + FRAME_SIZE / 2) * GUI_SCALE, (y + FRAME_SIZE / 2) * GUI_SCALE]
+}
+
+/** A press on a node belongs to dragging it. */
+function startsGesture(event: Event): boolean {
+  if (event.type === 'wheel') return true
+  if (event instanceof MouseEvent && event.button !== 0) return event.button === 1
+  return !(event.target instanceof Element && event.target.closest('button'))
+}
+
+const NOTHING: Box = { left: 0, top: 0, right: 0, bottom: 0 }
+
+/** `drawn` is the part of the tree worth drawing, in the game's pixels. */
+export function useViewport(
+  element: HTMLElement | null,
+  world: HTMLElement | null,
+): { viewport: Viewport | undefined; drawn: Box } {
+  const viewport = useMemo(
+    () => (element && world ? new Viewport(element, world) : undefined),
+    [element, world],
+  )
+  const [drawn, setDrawn] = useState(NOTHING)
+  useLayoutEffect(() => {
+    let last = ''
+    return viewport?.attach((box) => {
+      const key = Object.values(box).join()
+      if (key !== last) setDrawn(box)
+      last = key
+    })
+  }, [viewport])
+  return { viewport, drawn }
+}
