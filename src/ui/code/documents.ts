@@ -1,6 +1,7 @@
 // One Monaco model per opened file, kept equal to the file in both directions.
 import { editor, Uri, type IPosition } from 'monaco-editor/editor'
 import { Draft } from '../../pack/edit'
+import { fileNameOf } from '../../pack/filePaths'
 import type { PackFile } from '../../pack/packFile'
 import { applyEdit, onFilesChanged, openPack, usePackStore } from '../../store/openPack'
 import { languageOf } from './languages'
@@ -71,7 +72,7 @@ export class OpenDocument {
     const isTyping = changes.every(
       (change) => Math.max(change.text.trim().length, change.rangeLength) <= KEY_PRESS_LENGTH,
     )
-    const label = `edit ${this.path.split('/').at(-1)}`
+    const label = `edit ${fileNameOf(this.path)}`
     const mergeKey = isTyping ? `type ${this.path}` : undefined
     const edit = applyEdit((pack) => new Draft(pack).write(this.path, text).toEdit(label, mergeKey))
     if (!edit) this.follow(before)
