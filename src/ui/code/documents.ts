@@ -1,4 +1,5 @@
 // One Monaco model per opened file, kept equal to the file in both directions.
+// Monaco's own undo stack is never used: the shell takes the undo keys before Monaco sees them.
 import { editor, Uri, type IPosition } from 'monaco-editor/editor'
 import { Draft } from '../../pack/edit'
 import { fileNameOf } from '../../pack/filePaths'

@@ -17,14 +17,13 @@ import 'monaco-editor/features/suggest/register'
 import 'monaco-editor/features/toggleTabFocusMode/register'
 import 'monaco-editor/features/wordHighlighter/register'
 import 'monaco-editor/features/wordOperations/register'
-import EditorWorker from 'monaco-editor/editor/editor.worker?worker'
 import { keepDocumentsInStep } from './documents'
-import { bindHistoryKeys } from './historyKeys'
 import { registerLanguages } from './languages'
 import { defineThemes } from './themes'
 
-globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() }
+globalThis.MonacoEnvironment = {
+  getWorker: () => new Worker(new URL('./editor.worker.ts', import.meta.url), { type: 'module' }),
+}
 registerLanguages()
 defineThemes()
-bindHistoryKeys()
 keepDocumentsInStep()

@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest'
+import { Draft } from '../pack/edit'
+import { packOf, textsOf } from '../testing/packs'
+import {
+  deleteFunction,
+  functionIdFrom,
+  renameFunction,
+  renameFunctionFolder,
+} from './functionEdits'
+import { isInFunctionTag, LOAD_TAG, nestedTagListing, setInFunctionTag } from './functionTags'
+
+const LOAD = 'data/minecraft/tags/function/load.json'
+
+function withTag(text: string) {
+  return packOf('1.21.1', {
+    [LOAD]: text,
+    'data/demo/function/a.mcfunction': 'say a',
+    'data/demo/function/ab.mcfunction': 'say ab',
+    'data/demo/function/x/.mcfunction': 'say nameless',
+    'data/demo/function/x/a.mcfunction': 'say x',
+    'old/data/demo/functions/a.mcfunction': 'say old',
+  })
+}
+
+test.each([
+  ['{"values":["demo:b"]}', 'demo:a', true, '{"values":["demo:b", "demo:a"]}'],
+  ['{"values":["a"]}', 'minecraft:a', true, '{"values":["a"]}'],
+  ['{"values":["#demo:a"]}', 'demo:a', false, '{"values":["#demo:a"]}'],
+  [
+    '{"values":[{"id":"demo:a","required":false},"b","demo:a"]}',
+    'demo:a',
+    false,
+    '{"values":["b"]}',
+  ],
+])('%s with %s set to %s', (before, id, isIn, after) => {
+  const pack = withTag(before)
+  const draft = new Draft(pack)
+  setInFunctionTag(draft, LOAD_TAG, id, isIn)
+  pack.apply(draft.toEdit('set').changes)
+  expect(textsOf(pack)[LOAD]).toBe(after)
+  expect(isInFunctionTag(pack, LOAD_TAG, id)).toBe(isIn)
+})
+
+test('a function is found through nested tags, even in a loop', () => {
+  const pack = packOf('1.21.1', {
+    [LOAD]: { values: ['#demo:inner'] },
+    'data/demo/tags/function/inner.json': { values: ['#load', 'demo:a'] },
+  })
+  expect(nestedTagListing(pack, LOAD_TAG, 'demo:a')).toBe('demo:inner')
+  expect(nestedTagListing(pack, LOAD_TAG, 'demo:b')).toBeUndefined()
+})
+
+test('a rename takes tags and the copies in overlays along', () => {
+  const pack = withTag('{"values":[{"id":"demo:a","required":false},"demo:ab"]}')
+  pack.apply(renameFunction(pack, 'demo:a', 'other:c').changes)
+  expect(textsOf(pack)).toMatchObject({
+    [LOAD]: '{"values":[{"id":"other:c","required":false},"demo:ab"]}',
+    'data/other/function/c.mcfunction': 'say a',
+    'old/data/other/functions/c.mcfunction': 'say old',
+  })
+  expect(pack.files.has('data/demo/function/a.mcfunction')).toBe(false)
+})
+
+test('case 11: a nameless function moves with its folder', () => {
+  const pack = withTag('{"values":["demo:x/"]}')
+  pack.apply(renameFunctionFolder(pack, 'demo:x/', 'demo:y/').changes)
+  expect(textsOf(pack)).toMatchObject({
+    [LOAD]: '{"values":["demo:y/"]}',
+    'data/demo/function/y/.mcfunction': 'say nameless',
+  })
+})
+
+test('case 3: renames that collide, leave the pack or would break a tag are refused', () => {
+  const pack = withTag('{"values":["demo:a" "demo:b"]}')
+  expect(() => renameFunction(pack, 'demo:a', 'demo:ab')).toThrow('demo:ab already exists')
+  expect(() => renameFunctionFolder(pack, 'demo:x/', 'demo:')).toThrow('demo:a already exists')
+  expect(() => renameFunctionFolder(pack, 'demo:x/', 'demo:../')).toThrow('leaves the pack')
+  expect(() => deleteFunction(pack, 'demo:a')).toThrow('not valid JSON')
+})
+
+test('a bare name goes in the pack’s namespace', () => {
+  expect(functionIdFrom('a/b.mcfunction', 'demo')).toBe('demo:a/b')
+  expect(functionIdFrom('other:a', 'demo')).toBe('other:a')
+})
