@@ -1,0 +1,23 @@
+export const EXIT_FINE = 0
+export const EXIT_UNUSABLE = 2
+
+export interface Output {
+  readonly out: (line: string) => void
+  readonly err: (line: string) => void
+}
+
+export interface Command {
+  /** What follows `packwright` in the help. */
+  readonly usage: string
+  readonly summary: string
+  /** Resolves to the exit status. */
+  readonly run: (args: string[], output: Output) => Promise<number>
+}
+
+/** An unusable call or input. Its message is all that the user sees. */
+export class CliError extends Error {}
+
+/** The `code` of an error from Node, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined
+}
