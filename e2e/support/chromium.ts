@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { delimiter, dirname, join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { chromium } from '@playwright/test'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
@@ -24,8 +24,8 @@ export async function findChromium(): Promise<string> {
 
 /** Also unpacks the libraries and fonts that a bare machine lacks, and points the browser at them. */
 async function unpackFromNpm(): Promise<string> {
-  const { default: packaged, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium')
-  const archives = join(dirname(require.resolve('@sparticuz/chromium')), '../../bin')
-  setupLambdaEnvironment(join(await inflate(join(archives, 'al2023.tar.br')), 'lib'))
+  // The package does that only when it believes, as it loads, that it runs on AWS Lambda.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x'
+  const { default: packaged } = await import('@sparticuz/chromium')
   return packaged.executablePath()
 }
