@@ -5,7 +5,9 @@ import { returnTo, SCREENS, useRoute, type Screen } from '../../store/route'
 import { Loading } from '../kit/Layout'
 import css from './Editor.module.css'
 import { ErrorBoundary } from './ErrorBoundary'
+import { ReadOnlyBanner } from './ReadOnlyBanner'
 import { TopBar } from './TopBar'
+import { UnsavedBanners } from './UnsavedBanners'
 
 const VIEWS: Record<Screen, { label: string; icon: LucideIcon; View: ComponentType }> = {
   advancements: {
@@ -49,6 +51,8 @@ export function Editor(): ReactElement {
     <div className={css.editor}>
       <title>{`${name} · ${label} · Packwright`}</title>
       <TopBar />
+      <ReadOnlyBanner />
+      <UnsavedBanners />
       <div className={css.body}>
         <Rail current={screen} />
         <main className={css.main} aria-label={label}>

@@ -2,7 +2,9 @@ import { createRoot } from 'react-dom/client'
 import '../kit/tokens.css'
 import './font.css'
 import { notifyError } from '../../store/notices'
+import { followPackList } from '../../store/packList'
 import { followHash } from '../../store/route'
+import { startSessions } from '../../store/session'
 import { followTheme } from '../../store/theme'
 import { loadIconAtlas } from '../kit/iconAtlas'
 import { App } from './App'
@@ -10,6 +12,8 @@ import { listenForUndoKeys } from './undoKeys'
 
 followHash()
 followTheme()
+startSessions()
+followPackList()
 listenForUndoKeys()
 loadIconAtlas().catch(notifyError)
 

@@ -1,0 +1,88 @@
+import { create } from 'zustand'
+import type { FoundPack } from '../pack/archive/foundPack'
+import { Pack } from '../pack/pack'
+import { importFolder, importZip, type ArchiveOptions } from '../workers/archiveClient'
+import { filesUnder, type FolderFile } from './droppedFiles'
+import { mainNamespace } from './mainNamespace'
+import { notify } from './notices'
+import { addPack } from './session'
+
+export type ImportStep =
+  | { readonly step: 'reading'; readonly name: string; readonly fraction?: number }
+  | { readonly step: 'choosing'; readonly name: string; readonly packs: readonly FoundPack[] }
+  | { readonly step: 'failed'; readonly cause: string }
+
+/** Nothing is stored until a pack has been read whole, so a failed import leaves nothing behind. */
+export const useImport = create<ImportStep | undefined>(() => undefined)
+
+const SEVERAL = 'Dropped files'
+let job: AbortController | undefined
+
+/** A zip, or the files of a folder, from a file input. */
+export async function importPicked(files: readonly File[]): Promise<void> {
+  const [first] = files
+  if (!first) return
+  if (files.length === 1 && !first.webkitRelativePath) {
+    return run(first.name, (options) => importZip(first, options))
+  }
+  const [folder] = first.webkitRelativePath.split('/')
+  const entries = files.map((file) => ({ path: file.webkitRelativePath || file.name, file }))
+  return run(folder || SEVERAL, (options) => readFolder(folder, entries, options))
+}
+
+/** Call this during the drop event: afterwards the browser empties `dropped`. */
+export function importDropped(dropped: DataTransfer): Promise<void> {
+  const roots = [...dropped.items].flatMap((item) => item.webkitGetAsEntry() ?? [])
+  if (!roots.some(({ isDirectory }) => isDirectory)) return importPicked([...dropped.files])
+  const [only] = roots.length === 1 ? roots : []
+  // A lone `data` folder is the inside of a pack, so its name stays in the paths.
+  const folder = only?.name === 'data' ? undefined : only?.name
+  return run(folder ?? SEVERAL, async (options) =>
+    readFolder(folder, await filesUnder(roots, options.signal), options),
+  )
+}
+
+export function openImported({ name, files, notices }: FoundPack): void {
+  endImport()
+  addPack({ name, namespace: mainNamespace(files.keys(), name) }, Pack.fromBytes(files))
+  if (notices.length > 0) notify({ tone: 'info', message: notices.join(' ') })
+}
+
+/** Cancels the reading, or closes the choice or the failure. */
+export function endImport(): void {
+  job?.abort()
+  useImport.setState(undefined, true)
+}
+
+/** Every path starts with `folder`, where there is one. */
+function readFolder(
+  folder: string | undefined,
+  entries: readonly FolderFile[],
+  options: ArchiveOptions,
+): Promise<FoundPack[]> {
+  if (!folder) return importFolder(SEVERAL, entries, options)
+  const inside = entries.map(({ path, file }) => ({ path: path.slice(folder.length + 1), file }))
+  return importFolder(folder, inside, options)
+}
+
+async function run(
+  name: string,
+  read: (options: Required<ArchiveOptions>) => Promise<FoundPack[]>,
+): Promise<void> {
+  job?.abort()
+  const { signal } = (job = new AbortController())
+  const show = (step: ImportStep): void => {
+    if (!signal.aborted) useImport.setState(step, true)
+  }
+  show({ step: 'reading', name })
+  try {
+    const packs = await read({
+      signal,
+      onProgress: (fraction) => show({ step: 'reading', name, fraction }),
+    })
+    if (packs.length === 1 && packs[0] && !signal.aborted) openImported(packs[0])
+    else show({ step: 'choosing', name, packs })
+  } catch (error) {
+    show({ step: 'failed', cause: error instanceof Error ? error.message : String(error) })
+  }
+}

@@ -1,0 +1,18 @@
+import type { ReactElement } from 'react'
+import { useDownload } from '../home/download'
+import { Progress } from '../home/Progress'
+import { Button } from '../kit/Button'
+import css from './Notices.module.css'
+
+export function DownloadProgress(): ReactElement | null {
+  const progress = useDownload((download) => download.progress)
+  if (!progress) return null
+  return (
+    <div className={css.toast}>
+      <Progress label="Making the zip" fraction={progress.fraction} />
+      <Button variant="link" onPress={progress.cancel}>
+        Cancel
+      </Button>
+    </div>
+  )
+}
