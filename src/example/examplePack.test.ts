@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest'
+import { Advancements } from '../advancement/advancements'
+import { DEFAULT_VERSION } from '../game/versions'
+import { faultOf, readLines } from '../mcfunction/lines'
+import { locate } from '../pack/resourcePath'
+import { Resources } from '../pack/resources'
+import { criterionRefusal } from '../scoreboard/criteria'
+import { Objectives } from '../scoreboard/objectives'
+import { gameData } from '../testing/gameData'
+import { textsOf } from '../testing/packs'
+import { examplePack } from './examplePack'
+
+const pack = examplePack()
+const game = gameData(DEFAULT_VERSION)
+const texts = textsOf(pack)
+const allText = Object.values(texts).join('\n')
+const advancements = [...pack.view(Resources).of('advancement').values()].map((path) =>
+  JSON.parse(texts[path]),
+)
+
+test('is one tab for the default version, with a background on its root alone', () => {
+  expect(pack.version).toBe(DEFAULT_VERSION)
+  expect(pack.view(Advancements).tabs.map(({ members }) => members.length)).toEqual([9])
+  for (const { parent, display } of advancements) expect(!display.background).toBe(Boolean(parent))
+})
+
+test('everything that it names in its own namespace exists', () => {
+  const ids = Object.keys(texts).map((path) => locate(path)?.id)
+  expect(allText.match(/camp:\w+/g).filter((id) => !ids.includes(id))).toEqual([])
+  const { all } = pack.view(Objectives)
+  expect(new Set(allText.match(/camp\.[a-z]+/g))).toEqual(new Set(all.map(({ name }) => name)))
+  for (const { definitions } of all)
+    expect(criterionRefusal(definitions[0].criterion, game)).toBeUndefined()
+})
+
+test('its icons and triggers exist, and its lines keep the rules', () => {
+  for (const { display, criteria } of advancements) {
+    expect(game.registry('item').ids).toContain(display.icon.id)
+    for (const { trigger } of Object.values(criteria))
+      expect(game.registry('trigger_type').ids).toContain(trigger)
+  }
+  for (const path of pack.view(Resources).of('function').values()) {
+    expect(readLines(texts[path]).flatMap((line) => faultOf(line) ?? [])).toEqual([])
+  }
+})
+
+test('the last badge is reached by earning every quest', () => {
+  const quests = advancements.filter(({ parent }) => parent)
+  expect(allText).toContain(`camp.badges matches ${quests.length} run`)
+})
