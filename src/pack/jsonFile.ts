@@ -14,6 +14,7 @@ export function jsonOf(file: PackFile): ParsedJson {
 /** A file's JSON as a plain value, for reading thousands of files. A best guess where it is broken. */
 export function jsonValueOf(file: PackFile): JsonValue {
   try {
+    // oxlint-disable-next-line typescript/no-unsafe-assignment -- JSON.parse gives nothing else
     const value: JsonValue = JSON.parse(file.text)
     return value
   } catch {

@@ -17,9 +17,20 @@ export interface ResourceLocation {
 
 /** Folders that took an `s` before 1.21. `test` is PackTest's. */
 const ONCE_PLURAL = new Set([
-  ...['advancement', 'function', 'recipe', 'loot_table', 'predicate', 'item_modifier'],
-  ...['structure', 'test', 'tag/function', 'tag/item', 'tag/block', 'tag/entity_type'],
-  ...['tag/fluid', 'tag/game_event'],
+  'advancement',
+  'function',
+  'recipe',
+  'loot_table',
+  'predicate',
+  'item_modifier',
+  'structure',
+  'test',
+  'tag/function',
+  'tag/item',
+  'tag/block',
+  'tag/entity_type',
+  'tag/fluid',
+  'tag/game_event',
 ])
 
 const RESOURCE_PATH =

@@ -80,7 +80,7 @@ export class Resources implements PackView {
 
   #set(kind: ResourceKind, id: ResourceId, path: string | undefined): void {
     let ids = this.#byKind.get(kind)
-    if (!ids) this.#byKind.set(kind, (ids = new Map()))
+    if (!ids) this.#byKind.set(kind, (ids = new Map<ResourceId, string>()))
     if (ids.has(id) !== (path !== undefined)) this.#sorted.delete(kind)
     if (path === undefined) ids.delete(id)
     else ids.set(id, path)

@@ -16,6 +16,7 @@ export const useIconAtlas = create<IconAtlas | undefined>(() => undefined)
 export async function loadIconAtlas(): Promise<void> {
   const response = await fetch('icons/items.json')
   if (!response.ok) throw new Error('The item icons did not load.')
+  // oxlint-disable-next-line typescript/no-unsafe-assignment -- the same build writes this file
   const index: { size: number; columns: number; cells: Record<string, number> } =
     await response.json()
   useIconAtlas.setState({ ...index, cells: new Map(Object.entries(index.cells)) }, true)

@@ -1,0 +1,56 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { parseJson } from '../syntax/json'
+import { patchJson } from '../syntax/jsonPatch'
+import { addCriterion, criterionNames, removeCriterion, renameCriterion } from './criteria'
+
+const TICK = { trigger: 'minecraft:tick' }
+const edit = (text, makePatches) => patchJson(text, makePatches(parseJson(text).root))
+const start = (requirements) =>
+  JSON.stringify({ criteria: { a: TICK, b: TICK, c: TICK }, requirements })
+
+test('the first goal replaces the placeholder', () => {
+  const text = '{"criteria": {"manual": {"trigger": "minecraft:impossible"}}}'
+  expect(JSON.parse(edit(text, (root) => addCriterion(root, 'tick', TICK).patches))).toEqual({
+    criteria: { tick: TICK },
+  })
+})
+
+test('a new criterion joins a list of alternatives', () => {
+  const text = edit(start([['a', 'b', 'c']]), (root) => addCriterion(root, 'a', TICK).patches)
+  expect(JSON.parse(text).requirements).toEqual([['a', 'b', 'c', 'a_2']])
+})
+
+test('case 3: renaming onto a name that exists is refused', () => {
+  expect(() => renameCriterion(parseJson(start()).root, 'a', 'b')).toThrow(
+    'Another criterion is called b',
+  )
+})
+
+test('requirements name exactly the criteria after any adds, renames and removals', () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom('add', 'rename', 'remove'), fc.nat()))
+  const groups = fc.constantFrom(
+    [['a', 'b', 'c']],
+    [['a'], ['b'], ['c']],
+    [['a', 'b'], ['a', 'c'], ['b']],
+  )
+  fc.assert(
+    fc.property(groups, steps, (requirements, actions) => {
+      let text = start(requirements)
+      for (const [count, [action, pick]] of actions.entries()) {
+        text = edit(text, (root) => {
+          const names = criterionNames(root)
+          const name = names[pick % names.length]
+          if (action === 'add') return addCriterion(root, 'a', TICK).patches
+          return action === 'rename'
+            ? renameCriterion(root, name, `n${count}`)
+            : removeCriterion(root, name)
+        })
+        const { criteria, requirements: written = [Object.keys(criteria)] } = JSON.parse(text)
+        expect(new Set(written.flat())).toEqual(new Set(Object.keys(criteria)))
+        expect(written).not.toContainEqual([])
+      }
+    }),
+    { seed: 1, numRuns: 100 },
+  )
+})

@@ -1,0 +1,140 @@
+import { ChevronDown, ChevronRight, Trash2 } from 'lucide-react'
+import type { ReactElement } from 'react'
+import { removeCriterion, renameCriterion } from '../../../advancement/criteria'
+import { EditError } from '../../../pack/edit'
+import { choicesAt } from '../../../schema/formWrites'
+import { outlineOf, picksOf, placeAt, type PickedPlace } from '../../../schema/outline'
+import type { Place } from '../../../schema/place'
+import { caseOf, resolve } from '../../../schema/resolve'
+import { stringAt, type ValueNode } from '../../../syntax/value'
+import { AddPart } from '../../forms/AddPart'
+import { Control } from '../../forms/Control'
+import { PickedContext, useForm } from '../../forms/formContext'
+import { labelOfId } from '../../forms/idOptions'
+import { FormRow, PartRow, Rows } from '../../forms/Rows'
+import { Button, IconButton } from '../../kit/Button'
+import { ParsedField } from '../../kit/ParsedField'
+import css from './inspector.module.css'
+
+interface CriterionCardProps {
+  readonly root: Place
+  readonly name: string
+  readonly isOpen: boolean
+  readonly onOpenChange: (name: string, isOpen: boolean) => void
+}
+
+export function CriterionCard({
+  root,
+  name,
+  isOpen,
+  onOpenChange,
+}: CriterionCardProps): ReactElement | null {
+  const { patch } = useForm()
+  const place = placeAt(root, 'criteria', name)
+  const { node } = root
+  if (!place || !node) return null
+  const picks = picksOf(place)
+  const rename = (advancement: ValueNode, to: string): string | undefined => {
+    try {
+      patch(root, renameCriterion(advancement, name, to))
+      onOpenChange(to, true)
+      return undefined
+    } catch (error) {
+      if (error instanceof EditError) return error.message
+      throw error
+    }
+  }
+  return (
+    <div role="group" aria-label={`Criterion ${name}`} className={css.card}>
+      <div className={css.cardHeader}>
+        <Button
+          variant="quiet"
+          icon={isOpen ? ChevronDown : ChevronRight}
+          aria-expanded={isOpen}
+          className={css.cardToggle}
+          onPress={() => onOpenChange(name, !isOpen)}
+        >
+          <span className={css.cardTitle}>{summaryOf(place, picks)}</span>
+          {!isOpen && <code className={css.cardDetail}>{name}</code>}
+        </Button>
+        <IconButton
+          icon={Trash2}
+          label={`Remove criterion ${name}`}
+          onPress={() => patch(root, removeCriterion(node, name))}
+        />
+      </div>
+      {isOpen && (
+        <div className={css.cardBody}>
+          <Conditions place={place} picks={picks} />
+          <FormRow
+            label="Name"
+            help="Commands and requirements refer to the criterion by this name."
+          >
+            <ParsedField
+              hideLabel
+              code
+              onBlurOnly
+              label="Criterion name"
+              value={name}
+              onText={(to) => rename(node, to.trim())}
+            />
+          </FormRow>
+        </div>
+      )}
+    </div>
+  )
+}
+
+function Conditions({
+  place,
+  picks,
+}: {
+  place: Place
+  picks: readonly PickedPlace[]
+}): ReactElement {
+  const { head, parts } = outlineOf(place)
+  // `conditions` is nesting for the file's sake, so its fields stand beside the trigger.
+  const flat = parts.flatMap((part) => {
+    const inner = part.name === 'conditions' ? outlineOf(part.place) : undefined
+    return inner && !inner.head ? inner.parts : [part]
+  })
+  return (
+    <>
+      {head && (
+        <FormRow label="When">
+          <Control place={head} label="Trigger" />
+        </FormRow>
+      )}
+      {picks.map(({ label, place: picked, field }) => (
+        <PartRow
+          key={picked.trail}
+          part={{
+            place: picked,
+            label,
+            name: label,
+            origin: 'field',
+            field: { key: label, schema: picked.schema, ...field, label, usual: true, main: true },
+          }}
+        />
+      ))}
+      <PickedContext value={picks.map((pick) => pick.place.trail)}>
+        <Rows parts={flat} />
+        <AddPart label="Add condition" parts={flat} />
+      </PickedContext>
+    </>
+  )
+}
+
+/** As in "Player kills an entity: Zombie". */
+function summaryOf({ schema, node, game }: Place, picks: readonly PickedPlace[]): string {
+  const chosen = schema.kind === 'dispatch' ? caseOf(schema, node, game.version) : undefined
+  const names = picks.flatMap(({ place }) => {
+    const item =
+      place.schema.kind === 'list' ? resolve(place.schema.item, game.version) : place.schema
+    return choicesAt(place).map((id) =>
+      labelOfId(id, 'registry' in item ? item.registry : undefined, game),
+    )
+  })
+  const label = chosen?.label ?? stringAt(node, 'trigger') ?? 'No trigger'
+  return names.length > 0 ? `${label}: ${names.slice(0, 4).join(', ')}` : label
+}

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react'
+import { outlineOf, type Part } from '../../schema/outline'
+import type { Place } from '../../schema/place'
+import { AddPart } from './AddPart'
+import { Control } from './Control'
+import { FormRow, Rows } from './Rows'
+
+interface FieldsProps {
+  readonly place: Place
+  /** What to call the value's own control, where it has one. */
+  readonly label: string
+  readonly addLabel: string
+  /** Leaves out the parts that the caller shows in its own way. */
+  readonly filter?: (part: Part) => boolean
+}
+
+/** A value's rows at the top level of a form, with the button that adds the rest. */
+export function Fields({ place, label, addLabel, filter = () => true }: FieldsProps): ReactElement {
+  const { head, headField, parts, union } = outlineOf(place)
+  const kept = parts.filter(filter)
+  const headLabel =
+    head?.schema.kind === 'dispatch' ? head.schema.noun : (headField?.label ?? label)
+  return (
+    <>
+      {head && (
+        <FormRow label={headLabel}>
+          <Control place={head} label={headLabel} field={headField} />
+        </FormRow>
+      )}
+      <Rows parts={kept} />
+      <AddPart label={addLabel} parts={kept} union={union} />
+    </>
+  )
+}

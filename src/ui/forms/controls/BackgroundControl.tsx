@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react'
+import { BACKGROUND_BLOCKS, backgroundOf, blockOfBackground } from '../../../advancement/background'
+import { Picker, PickerButton } from '../../kit/Picker'
+import { useForm } from '../formContext'
+import { typedIdOption } from '../idOptions'
+import { IdIcon } from '../IdPicker'
+import type { ControlProps } from './controlProps'
+
+export function BackgroundControl({ place, label }: ControlProps): ReactElement {
+  const { write } = useForm()
+  const { node, game } = place
+  const value = node?.type === 'string' ? node.value : undefined
+  const iconOf = (texture: string): ReactElement | undefined => {
+    const block = blockOfBackground(texture)
+    return block === undefined ? undefined : <IdIcon id={block} registry="block" />
+  }
+  const block = value && blockOfBackground(value)
+  return (
+    <Picker
+      label={label}
+      getOptions={() =>
+        BACKGROUND_BLOCKS.map((each) => ({
+          value: backgroundOf(each, game.version),
+          label: game.nameOf('block', each),
+        }))
+      }
+      optionFor={(text) =>
+        text.includes('/') ? typedIdOption(text, { registry: undefined }) : undefined
+      }
+      renderIcon={iconOf}
+      picked={value ? [value] : []}
+      onPick={(texture) => write(place, texture)}
+    >
+      <PickerButton
+        label={label}
+        icon={value && iconOf(value)}
+        text={block ? game.nameOf('block', block) : value}
+        placeholder="Choose…"
+      />
+    </Picker>
+  )
+}

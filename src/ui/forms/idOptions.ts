@@ -1,0 +1,60 @@
+import type { GameData } from '../../game/gameData'
+import { isValidId, namespaceOf, shortId, toResourceId } from '../../game/resourceId'
+import type { Pack } from '../../pack/pack'
+import { Resources } from '../../pack/resources'
+import type { PickerOption } from '../kit/Picker'
+
+export interface IdSource {
+  readonly registry: string | undefined
+  readonly tag?: 'allowed' | 'required'
+}
+
+/** Registries whose ids are paths, and say more than their last word does. */
+const PATH_LIKE = /^(tag\/|function$|loot_table$|predicate$|item_modifier$|sound_event$|structure$)/
+
+/** What to call an id: its English name where it has one. */
+export function labelOfId(id: string, registry: string | undefined, game: GameData): string {
+  if (id.startsWith('#')) return `#${shortId(id.slice(1))}`
+  const hasName =
+    registry !== undefined && !PATH_LIKE.test(registry) && namespaceOf(id) === 'minecraft'
+  return hasName ? game.nameOf(registry, toResourceId(id)) : shortId(id)
+}
+
+/** The pack's own ids, then the game's, then tags. */
+export function idOptions({ registry, tag }: IdSource, pack: Pack, game: GameData): PickerOption[] {
+  if (registry === undefined) return []
+  const listed = (name: string, prefix: string, gameGroup: string): PickerOption[] => {
+    const own = pack.view(Resources).of(name)
+    const option = (id: string, group: string): PickerOption => {
+      const label = labelOfId(prefix + id, registry, game)
+      const short = prefix + shortId(id)
+      return {
+        value: prefix + id,
+        label,
+        detail: label === short ? undefined : short,
+        group,
+        keywords: id,
+      }
+    }
+    const builtIn = [...(game.registry(name)?.ids ?? [])].filter((id) => !own.has(id))
+    return [
+      ...pack
+        .view(Resources)
+        .ids(name)
+        .map((id) => option(id, 'In this pack')),
+      ...builtIn.map((id) => option(id, gameGroup)),
+    ]
+  }
+  return [
+    ...(tag === 'required' ? [] : listed(registry, '', 'Minecraft')),
+    ...(tag ? listed(`tag/${registry}`, '#', 'Tags') : []),
+  ]
+}
+
+export function typedIdOption(text: string, { tag }: IdSource): PickerOption | undefined {
+  const isTag = tag === 'required' || (tag === 'allowed' && text.startsWith('#'))
+  const id = isTag ? text.replace(/^#/, '') : text
+  if (!id || !isValidId(id)) return undefined
+  const value = (isTag ? '#' : '') + toResourceId(id)
+  return { value, label: `Use ${value}`, detail: 'as typed' }
+}
