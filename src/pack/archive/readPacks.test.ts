@@ -34,7 +34,7 @@ describe('round trip', () => {
     const files = {
       ...PACK,
       'pack.png': Uint8Array.from({ length: 256 }, (_, index) => index),
-      'data/demo/structure/hut.nbt': new Uint8Array(300_000).map((_, index) => index ** 2 % 251),
+      'data/demo/structure/hut.nbt': new Uint8Array(70_000).map((_, index) => index ** 2 % 251),
       'NOTES.txt': '\uFEFFnotes\r\n',
       'extra.zip': new Uint8Array(await zipOf(PACK)),
       ['__proto__']: 'odd',
