@@ -50,6 +50,7 @@ export function displayOf(display: JsonObject): Display {
 /** The native parser is several times faster, and nearly every file passes it. */
 function read(file: PackFile): { value: JsonValue; isBroken: boolean } {
   try {
+    // oxlint-disable-next-line typescript/no-unsafe-assignment -- JSON.parse gives nothing else
     const value: JsonValue = JSON.parse(file.text)
     return { value, isBroken: false }
   } catch {

@@ -1,16 +1,19 @@
-import { Plus } from 'lucide-react'
+import { ChevronDown, Plus } from 'lucide-react'
 import { useEffect, useRef, type ReactElement } from 'react'
 import type { AdvancementTree } from '../../advancement/advancements'
 import type { ResourceId } from '../../game/resourceId'
-import { Button } from '../kit/Button'
+import { Button, IconButton } from '../kit/Button'
 import { ItemIcon } from '../kit/ItemIcon'
-import { useNodeLook } from './nodeLook'
+import { Menu, MenuItem } from '../kit/Menu'
+import { useNodeLook, useTabIcon } from './nodeLook'
 import css from './screen.module.css'
 import { askToAdd } from './treeActions'
 import { NEW_TAB, useDropState } from './TreeDrag'
 
 /** How long a drag rests on a tab before the tab opens. */
 const OPEN_AFTER_MS = 600
+/** With more tabs than this, some may be scrolled out of sight, so a menu lists them all. */
+const FEW_TABS = 3
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 }
 
 interface TabStripProps {
@@ -38,6 +41,13 @@ export function TabStrip({ tabs, current, onOpen }: TabStripProps): ReactElement
           />
         ))}
       </div>
+      {tabs.length > FEW_TABS && (
+        <Menu trigger={<IconButton icon={ChevronDown} label={`All ${tabs.length} tabs`} />}>
+          {tabs.map(({ root }) => (
+            <TabMenuItem key={root} root={root} onOpen={onOpen} />
+          ))}
+        </Menu>
+      )}
       <span className={css.newTab} data-drop={NEW_TAB} data-over={useDropState(NEW_TAB)}>
         <Button variant="quiet" icon={Plus} onPress={() => askToAdd()}>
           New tab
@@ -53,8 +63,13 @@ interface TabProps extends Pick<TabStripProps, 'onOpen'> {
   readonly onStep: (step: number) => void
 }
 
+function TabMenuItem({ root, onOpen }: Pick<TabProps, 'root' | 'onOpen'>): ReactElement {
+  return <MenuItem label={useNodeLook(root).name} detail={root} onAction={() => onOpen(root)} />
+}
+
 function Tab({ root, isCurrent, onOpen, onStep }: TabProps): ReactElement {
-  const { name, display } = useNodeLook(root)
+  const { name } = useNodeLook(root)
+  const icon = useTabIcon(root)
   const over = useDropState(root)
   const ref = useRef<HTMLButtonElement>(null)
   useEffect(() => {
@@ -81,7 +96,7 @@ function Tab({ root, isCurrent, onOpen, onStep }: TabProps): ReactElement {
       onClick={() => onOpen(root)}
       onKeyDown={({ key }) => STEPS[key] && onStep(STEPS[key])}
     >
-      <ItemIcon id={display.icon ?? ''} size={24} />
+      <ItemIcon id={icon ?? ''} size={24} />
       <span className={css.tabName}>{name}</span>
     </button>
   )

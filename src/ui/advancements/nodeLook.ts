@@ -27,6 +27,15 @@ export function useNodeLook(id: ResourceId): NodeLook {
   return lookOf(id, summary, useGameData())
 }
 
+/** A tab that hangs from outside the pack borrows an icon from inside, or all would look alike. */
+export function useTabIcon(root: ResourceId): ResourceId | undefined {
+  return useOpenPack(({ pack }) => {
+    const index = pack.view(Advancements)
+    const first = index.treeOf(root)?.members.find((id) => index.get(id)?.display)
+    return index.get(first ?? root)?.display?.icon
+  })
+}
+
 export function lookOf(
   id: ResourceId,
   summary: AdvancementSummary | undefined,
@@ -34,11 +43,11 @@ export function lookOf(
 ): NodeLook {
   if (!summary) {
     const isVanilla = isVanillaAdvancement(id, game)
-    const name = isVanilla ? game.nameOf('advancement', id) : id
+    const name = game.nameOf('advancement', id)
     const display = displayOf({ title: name, icon: isVanilla ? 'grass_block' : 'barrier' })
     const note = isVanilla
       ? `${id} belongs to the game. You can add advancements under it.`
-      : 'Not in this pack.'
+      : `${id} is not in this pack.`
     return { name, display, isLocked: true, isBroken: false, note }
   }
   const { isBroken, display = displayOf({ icon: 'structure_void' }) } = summary

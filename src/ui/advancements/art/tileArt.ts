@@ -11,7 +11,7 @@ type Color = readonly [red: number, green: number, blue: number]
 const SHADE_RANKS = [0.04, 0.25, 0.5, 0.75, 0.94]
 const PLAIN_SHADES = [84, 104, 116, 126, 140].map((grey): Color => [grey, grey, grey])
 /** No tile is brighter than this on average, so that white lines and grey frames stand out. */
-const MAX_BRIGHTNESS = 88
+const MAX_BRIGHTNESS = 76
 
 let atlasImage: Promise<HTMLImageElement> | undefined
 
@@ -71,8 +71,9 @@ function noise(x: number, y: number): number {
 function shadeAt(block: string, x: number, y: number): number {
   const streak = noise(Math.floor(((x + y * 5) % TILE_SIZE) / 3), y)
   if (/planks|bookshelf/.test(block)) {
-    const isSeam = y % 4 === 3 || x === (Math.floor(y / 4) * 9 + 3) % TILE_SIZE
-    return isSeam ? 0 : 2 + Math.floor(streak * 3)
+    const isJoint = x === (Math.floor(y / 4) * 9 + 3) % TILE_SIZE
+    if (y % 4 === 3) return Math.floor(streak * 2)
+    return isJoint ? 1 : 2 + Math.floor(streak * 3)
   }
   if (/brick|tiles|purpur/.test(block)) {
     if (y % 8 === 7 || x === (y < 8 ? 15 : 7)) return 0

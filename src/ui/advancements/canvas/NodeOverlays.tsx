@@ -42,17 +42,18 @@ export function NodeCard({ node, isSelected, viewport }: NodeCardProps): ReactEl
 
 interface AddHandleProps {
   readonly node: PlacedNode
+  readonly isHovered: boolean
   readonly onLeave: () => void
 }
 
-export function AddHandle({ node, onLeave }: AddHandleProps): ReactElement {
+export function AddHandle({ node, isHovered, onLeave }: AddHandleProps): ReactElement {
   const label = `Add an advancement after ${useNodeLook(node.id).name}`
   return (
     <button
       type="button"
       aria-label={label}
       title={label}
-      className={css.add}
+      className={clsx(css.add, isHovered && css.overCard)}
       style={positionOf(node)}
       onClick={() => {
         onLeave()

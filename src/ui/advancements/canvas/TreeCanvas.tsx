@@ -109,7 +109,12 @@ export function TreeCanvas({
           )}
           {!isDragging &&
             distinct(current, hovered).map((node) => (
-              <AddHandle key={node.id} node={node} onLeave={() => setHovered(undefined)} />
+              <AddHandle
+                key={node.id}
+                node={node}
+                isHovered={node === hovered}
+                onLeave={() => setHovered(undefined)}
+              />
             ))}
         </div>
       </div>

@@ -25,7 +25,7 @@ interface TreeNodeProps {
 export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactElement {
   const { node, isSelected, isTabStop, isMarked, onHover } = props
   const { id } = node
-  const { name, display, isLocked, isBroken, note } = useNodeLook(id)
+  const { name, display, isLocked, isBroken } = useNodeLook(id)
   const { setNodeRef, listeners, isDragging } = useDraggable({ id, disabled: isLocked })
   const isFaulty = isMarked || isBroken
   const Badge = (isFaulty && TriangleAlert) || (isLocked && Lock) || (display.hidden && EyeOff)
@@ -35,7 +35,6 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
       ref={setNodeRef}
       type="button"
       aria-label={name}
-      aria-description={note}
       aria-pressed={isSelected}
       tabIndex={isTabStop ? 0 : -1}
       className={clsx(css.node, isDragging && css.lifted)}

@@ -5,7 +5,7 @@ import { FRAME_SIZE, type Box, type PlacedNode, type TreeLayout } from '../../..
 import { GUI_SCALE } from '../art/FramedIcon'
 import { TILE_SIZE } from '../art/tileArt'
 
-const [MIN_ZOOM, MIN_FIRST_ZOOM, MAX_FIT_ZOOM, MAX_ZOOM] = [0.15, 0.5, 1.5, 4]
+const [MIN_ZOOM, MIN_FIRST_ZOOM, SMALL_TREE_ZOOM, MAX_ZOOM] = [0.15, 0.5, 1.5, 4]
 /** Screen pixels kept clear around a fitted tree or a revealed node. */
 const MARGIN = 56
 /** What is drawn reaches out to a grid of this many game pixels, so most frames of a pan draw nothing new. */
@@ -85,9 +85,9 @@ export class Viewport {
     const { left, top, right, bottom } = this.#layout.bounds
     const { clientWidth: width, clientHeight: height } = this.element
     const [wide, tall] = [(right - left) * GUI_SCALE, (bottom - top) * GUI_SCALE]
-    const exact = Math.min((width - MARGIN) / wide, (height - MARGIN) / tall, MAX_FIT_ZOOM)
-    // Steps of a half keep the game's pixels whole.
-    const k = exact >= 1 ? Math.floor(exact * 2) / 2 : Math.max(exact, minZoom)
+    const exact = Math.min((width - MARGIN) / wide, (height - MARGIN) / tall)
+    // Only a tree with room to grow is enlarged, and by a step that keeps the game's pixels whole.
+    const k = exact >= SMALL_TREE_ZOOM * 2 ? SMALL_TREE_ZOOM : Math.max(Math.min(exact, 1), minZoom)
     const x = Math.max((width - wide * k) / 2, MARGIN / 2) - left * GUI_SCALE * k
     const middle = tall * k > height ? FRAME_SIZE / 2 : (top + bottom) / 2
     const y = height / 2 - middle * GUI_SCALE * k
