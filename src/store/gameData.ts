@@ -1,11 +1,10 @@
 import { use } from 'react'
-import { create } from 'zustand'
 import type { GameData } from '../game/gameData'
 import { readGameData } from '../game/readGameData'
 import type { GameVersion } from '../game/versions'
 import { useOpenPack } from './openPack'
 
-const useLoaded = create<Partial<Record<GameVersion, GameData>>>(() => ({}))
+const loaded = new Map<GameVersion, GameData>()
 const requests = new Map<GameVersion, Promise<GameData>>()
 
 export function loadGameData(version: GameVersion): Promise<GameData> {
@@ -19,7 +18,9 @@ async function download(version: GameVersion): Promise<GameData> {
     const response = await fetch(`game/${version}.json`)
     if (!response.ok) throw new Error(`status ${response.status}`)
     const game = readGameData(await response.json())
-    useLoaded.setState({ [version]: game })
+    loaded.set(version, game)
+    // React's `use` reads a promise marked like this at once, rather than suspending for a moment.
+    Object.assign(requests.get(version) ?? {}, { status: 'fulfilled', value: game })
     return game
   } catch (cause) {
     throw new Error(`The game data for ${version} did not load. Check the connection and reload.`, {
@@ -30,11 +31,11 @@ async function download(version: GameVersion): Promise<GameData> {
 
 /** For event handlers and editor providers, which cannot wait. */
 export function loadedGameData(version: GameVersion): GameData | undefined {
-  return useLoaded.getState()[version]
+  return loaded.get(version)
 }
 
 /** For the open pack's version unless another is named. Suspends until it has loaded. */
 export function useGameData(version?: GameVersion): GameData {
   const wanted = useOpenPack(({ pack }) => version ?? pack.version)
-  return useLoaded((loaded) => loaded[wanted]) ?? use(loadGameData(wanted))
+  return use(loadGameData(wanted))
 }

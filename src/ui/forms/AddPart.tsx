@@ -31,7 +31,7 @@ export function AddPart({ label, parts, union, iconOnly }: AddPartProps): ReactE
       value: part.place.trail,
       label: part.label,
       detail: part.field?.key,
-      group: above.join(' › ') || undefined,
+      group: above.join(' › ') || 'More',
       keywords: `${above.join(' ')} ${part.field?.help ?? ''}`,
       run: () =>
         part.field?.meansPresence

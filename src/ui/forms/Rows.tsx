@@ -44,7 +44,7 @@ export function PartRow({ part }: { part: Part }): ReactElement {
   return (
     <div role="group" aria-label={label} className={css.part}>
       <FormRow
-        label={label}
+        label={head && picked.includes(head.trail) ? `${label} details` : label}
         help={field?.help}
         isCode={origin === 'unknown'}
         actions={
@@ -93,8 +93,10 @@ export function FormRow({ label, help, isCode, actions, children }: FormRowProps
       <span className={css.label} title={help} data-help={help && ''}>
         {isCode ? <code>{label}</code> : label}
       </span>
-      <div className={css.control}>{children}</div>
-      {actions}
+      <div className={css.value}>
+        <div className={css.control}>{children}</div>
+        {actions}
+      </div>
     </div>
   )
 }

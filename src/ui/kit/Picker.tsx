@@ -47,7 +47,7 @@ export function Picker({
   return (
     <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
       {children}
-      <Popover offset={4} placement="bottom end" className={clsx(list.popover, css.popover)}>
+      <Popover offset={4} placement="bottom start" className={clsx(list.popover, css.popover)}>
         <Dialog aria-label={props.label} className={css.dialog}>
           <PickerList
             {...props}
