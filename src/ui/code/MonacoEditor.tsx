@@ -34,7 +34,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   tabSize: 2,
   quickSuggestions: false,
   occurrencesHighlight: 'off',
-  bracketPairColorization: { enabled: false },
   unusualLineTerminators: 'off',
   readOnlyMessage: { value: 'This pack is open in another tab. Take over to edit it here.' },
 }

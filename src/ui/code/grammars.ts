@@ -54,7 +54,7 @@ export const MCFUNCTION_GRAMMAR: languages.IMonarchLanguage = {
       [/./, 'name', '@arguments'],
     ],
     arguments: withinLine([
-      [/(run)(\s+)([a-z][\w-]*)/, ['literal', 'name', 'command']],
+      [/run(?=\s+[a-z])/, 'literal', '@popall'],
       ...VALUES,
       [/#?[\w.-]+:[\w./-]*/, 'resource'],
       [/[#$.][\w.-]+|\w+\.[\w.-]+/, 'name'],
@@ -78,7 +78,7 @@ export const MCFUNCTION_GRAMMAR: languages.IMonarchLanguage = {
     continued: [
       [/\s*\\\s*$/, 'macro'],
       [/\s+/, 'name', '@pop'],
-      [/(run)(\s+)([a-z][\w-]*)/, ['literal', 'name', { token: 'command', next: '@pop' }]],
+      [/run(?=\s+[a-z])/, 'literal', '@popall'],
       [/\w+|./, 'name', '@pop'],
     ],
     continuedComment: [

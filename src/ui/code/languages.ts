@@ -6,6 +6,7 @@ const BRACKETS: languages.LanguageConfiguration = {
     ['{', '}'],
     ['[', ']'],
   ],
+  colorizedBracketPairs: [],
   autoClosingPairs: [
     { open: '{', close: '}', notIn: ['string'] },
     { open: '[', close: ']', notIn: ['string'] },
