@@ -32,6 +32,7 @@ export async function createFunction(page: Page, name: string): Promise<void> {
   await page.getByRole('button', { name: 'New function', exact: true }).click()
   await page.getByRole('dialog').getByLabel('Name').fill(name)
   await page.keyboard.press('Enter')
+  await editorLines(page).waitFor()
   await expect(page.getByRole('textbox', { name: 'Commands' })).toBeFocused()
 }
 
