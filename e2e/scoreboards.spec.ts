@@ -6,7 +6,7 @@ const META = '{"pack":{"description":"","pack_format":48}}'
 const LOAD = 'data/demo/function/load.mcfunction'
 
 async function addObjective(page: Page, name: string) {
-  await page.getByRole('button', { name: 'Add objective' }).click()
+  await page.getByRole('button', { name: 'Add objective', exact: true }).click()
   await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill(name)
 }
 
