@@ -1,0 +1,27 @@
+import { execFile } from 'node:child_process'
+import { mkdir, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { promisify } from 'node:util'
+import { SHARED } from './shared'
+
+interface PeerProblem {
+  file: string
+  severity: string
+  message: string
+}
+
+/** Writes the files to `folder` and gives what Spyglass makes of them. */
+export async function checkWithSpyglass(
+  files: ReadonlyMap<string, Uint8Array | string>,
+  folder: string,
+  version: string,
+): Promise<{ files: number; problems: PeerProblem[] }> {
+  for (const [path, content] of files) {
+    await mkdir(dirname(join(folder, path)), { recursive: true })
+    await writeFile(join(folder, path), content)
+  }
+  const command = [`${SHARED}/peer/spyglass`, folder, version]
+  const { stdout } = await promisify(execFile)('bash', command, { maxBuffer: 2 ** 28 })
+  // oxlint-disable-next-line typescript/no-unsafe-return -- the peer's documented output
+  return JSON.parse(stdout)
+}
