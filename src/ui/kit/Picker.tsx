@@ -112,7 +112,6 @@ export function PickerList(props: PickerListProps): ReactElement {
   const groups = query ? [] : [...new Set(shown.map(({ group }) => group))]
   return (
     <Autocomplete inputValue={query} onInputChange={setQuery}>
-      {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- the list opens in order to be searched */}
       <SearchField aria-label={`Search: ${label}`} autoFocus className={css.search}>
         <Search aria-hidden />
         <Input placeholder={optionFor ? 'Search, or type an id' : 'Search'} spellCheck={false} />
