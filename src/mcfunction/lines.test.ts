@@ -67,7 +67,7 @@ test('agrees with a plain reading of the rules, and maps every character back', 
   }
   fc.assert(
     fc.property(
-      fc.string({ unit: fc.constantFrom(...'ab \t\\\\\n\n\r#$'), maxLength: 24 }),
+      fc.string({ unit: fc.constantFrom(...'ab \t\\\\\n\n\r#$'.split('')), maxLength: 24 }),
       (file) => {
         const lines = readLines(file)
         expect(lines.map(({ text }) => text)).toEqual(plainReading(file))
