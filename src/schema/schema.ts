@@ -1,6 +1,7 @@
 // The schema language. `build.ts` has short ways to write it, and `definitions/` is written in it.
 import type { GameData } from '../game/gameData'
 import type { GameVersion, VersionSpan } from '../game/versions'
+import type { Problem } from '../syntax/problem'
 import type { JsonObject, JsonValue, ValueNode } from '../syntax/value'
 
 export type Schema = ConcreteSchema | ComputedSchema
@@ -34,6 +35,8 @@ interface Common {
   readonly role?: 'text' | 'background'
   /** What a form starts a new value from, where the plainest value of its kind would not do. */
   readonly initial?: JsonValue
+  /** What else the game demands of a value of the right type. */
+  readonly rule?: (node: ValueNode, game: GameData, text: string) => Problem | undefined
 }
 
 /** Anything goes, as in custom data. */
@@ -64,6 +67,8 @@ export interface StringSchema extends Common {
   readonly kind: 'string'
   /** What the text holds, where it is more than words. */
   readonly format?: StringFormat
+  /** It holds JSON that this describes, as an item's name does before 1.21.5. */
+  readonly json?: Schema
 }
 
 export type StringFormat =
@@ -92,6 +97,8 @@ export interface IdSchema extends Common {
   readonly registry: string | undefined
   /** Whether `#tag` may, or must, stand here. */
   readonly tag?: 'allowed' | 'required'
+  /** The game only compares it when it is used, so an unknown one loads and never matches. */
+  readonly lazy?: boolean
 }
 
 /** One id, a list of ids, or one `#tag`. */
@@ -132,6 +139,8 @@ export interface Field extends VersionSpan {
   readonly main?: boolean
   /** Even an empty object means something here, as `vehicle: {}` does. */
   readonly meansPresence?: boolean
+  /** Keys that people write in its place, beside the keys that share its label in other versions. */
+  readonly mistakenAs?: readonly string[]
 }
 
 export interface ObjectSchema extends Common {

@@ -1,0 +1,28 @@
+import type { Range, TextEdit } from './textEdit'
+
+/** Error: the game refuses or drops it. Warning: it loads but will not do what was meant. */
+export type Severity = 'error' | 'warning' | 'info'
+
+/** Plain data throughout, so that it can cross from a worker. */
+export interface Problem extends Range {
+  /** Kebab case, listed in docs/problems.md, and never renamed. */
+  readonly code: string
+  readonly severity: Severity
+  /** Names the cause and the consequence. */
+  readonly message: string
+  readonly fixes?: readonly Fix[]
+  /** Problems that share a code and a group have one cause, and are listed as one. */
+  readonly group?: string
+}
+
+export type Fix =
+  /** Edits the text that the problem is in. */
+  | { readonly label: string; readonly edits: readonly TextEdit[] }
+  | { readonly label: string; readonly action: FixAction }
+
+/** A fix that is more than an edit of one text. `analysis/` carries these out. */
+export type FixAction = { readonly type: 'create'; readonly kind: string; readonly id: string }
+
+export function replacement(label: string, { start, end }: Range, text: string): Fix {
+  return { label, edits: [{ start, end, text }] }
+}
