@@ -79,18 +79,24 @@ export function nodesIn(layout: TreeLayout, box: Box): PlacedNode[] {
   )
 }
 
-/** SVG path data along the middle of the connectors that cross a box. */
-export function connectorsIn(layout: TreeLayout, box: Box): string {
+/** SVG path data along the middle of the connectors that cross a box, and lead to a node that `leadsTo` accepts. */
+export function connectorsIn(
+  layout: TreeLayout,
+  box: Box,
+  leadsTo?: (node: PlacedNode) => boolean,
+): string {
   const middle = FRAME_SIZE / 2 + 0.5
   let path = ''
-  for (const { x, y, children } of columnsIn(layout, box).flat()) {
+  for (const { x, y, children: all } of columnsIn(layout, box).flat()) {
+    const children = leadsTo ? all.filter(leadsTo) : all
     const [first, last] = [children[0], children.at(-1)]
-    if (!first || !last || last.y + middle < box.top || first.y + middle > box.bottom) continue
+    if (!first || !last) continue
     const trunk = x + FRAME_SIZE + 1
     const [top, bottom] = [
-      Math.max(first.y + middle, box.top),
-      Math.min(last.y + middle, box.bottom),
+      Math.max(Math.min(first.y, y) + middle, box.top),
+      Math.min(Math.max(last.y, y) + middle, box.bottom),
     ]
+    if (top > bottom) continue
     path += `M${x + middle} ${y + middle}H${trunk}M${trunk} ${top}V${bottom}`
     for (const child of children) {
       const level = child.y + middle

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import {
-  connectorsIn,
   neighbourOf,
   nodesIn,
   type Direction,
@@ -10,12 +9,12 @@ import {
 } from '../../../advancement/layout'
 import type { ResourceId } from '../../../game/resourceId'
 import { useGameData } from '../../../store/gameData'
-import { GUI_SCALE } from '../art/FramedIcon'
 import { useTileImage } from '../art/tileArt'
 import { lookOf, useAdvancements } from '../nodeLook'
 import { askToAdd, askToDelete, select } from '../treeActions'
 import { useDrag } from '../TreeDrag'
 import css from './canvas.module.css'
+import { Connectors } from './Connectors'
 import { AddHandle, NodeCard } from './NodeOverlays'
 import { SelectionHint, SelectionToolbar, ViewToolbar } from './Toolbars'
 import { TreeNode } from './TreeNode'
@@ -53,7 +52,6 @@ export function TreeCanvas({
   const hovered = hoveredId === undefined || isDragging ? undefined : layout.nodes.get(hoveredId)
   const tabStop = current ?? layout.columns[0]?.[0]
   const inView = useMemo(() => nodesIn(layout, drawn), [layout, drawn])
-  const connectors = useMemo(() => connectorsIn(layout, drawn), [layout, drawn])
   useLayoutEffect(() => viewport?.follow(layout, current), [viewport, layout, current])
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -88,12 +86,7 @@ export function TreeCanvas({
         onClick={({ target }) => target === element && select(undefined)}
       >
         <div ref={setWorld} className={css.world}>
-          <svg aria-hidden className={css.connectors}>
-            <g transform={`scale(${GUI_SCALE})`}>
-              <path d={connectors} stroke="#000" strokeWidth={3} />
-              <path d={connectors} stroke="#fff" strokeWidth={1} />
-            </g>
-          </svg>
+          <Connectors layout={layout} box={drawn} />
           {distinct(...inView, tabStop).map((node) => (
             <TreeNode
               key={node.id}
