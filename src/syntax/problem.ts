@@ -21,7 +21,21 @@ export type Fix =
   | { readonly label: string; readonly action: FixAction }
 
 /** A fix that is more than an edit of one text. `analysis/` carries these out. */
-export type FixAction = { readonly type: 'create'; readonly kind: string; readonly id: string }
+export type FixAction =
+  | { readonly type: 'create'; readonly kind: string; readonly id: string }
+  /** Moves a file, or a folder with all that it holds. */
+  | { readonly type: 'move'; readonly from: string; readonly to: string }
+  /** Saves the problem's file as UTF-8 with no byte-order mark. */
+  | { readonly type: 'saveAsUtf8' }
+  /** Writes a `pack.mcmeta` for the version that the pack is checked as. */
+  | { readonly type: 'createMeta' }
+
+/** Worst first. */
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info']
+
+export function worstSeverity(problems: readonly Problem[]): Severity | undefined {
+  return SEVERITIES.find((worst) => problems.some(({ severity }) => severity === worst))
+}
 
 export function replacement(label: string, { start, end }: Range, text: string): Fix {
   return { label, edits: [{ start, end, text }] }

@@ -1,0 +1,62 @@
+// What the check has found in the open pack. `checking.ts` keeps it current.
+import { useMemo } from 'react'
+import { create } from 'zustand'
+import { fixEdit, type FileFix } from '../analysis/fixes'
+import { shiftProblems } from '../analysis/shiftProblems'
+import type { PackFile } from '../pack/packFile'
+import { worstSeverity, type Fix, type Problem, type Severity } from '../syntax/problem'
+import { applyEdit, openPack, usePackFile } from './openPack'
+
+export interface CheckedFile {
+  /** The content that the ranges refer to. Undefined where the file is missing. */
+  readonly file: PackFile | undefined
+  readonly problems: readonly Problem[]
+}
+
+interface ProblemState {
+  /** By path, for files that have problems. Replaced whenever any of them changes. */
+  readonly files: ReadonlyMap<string, CheckedFile>
+  /** How many files are still to be checked. */
+  readonly waiting: number
+  /** Why the check has stopped, if it has. */
+  readonly failure?: string
+}
+
+export const useProblems = create<ProblemState>(() => ({ files: new Map(), waiting: 0 }))
+
+const NONE: readonly Problem[] = []
+
+function fitted(checked: CheckedFile | undefined, file: PackFile | undefined): readonly Problem[] {
+  if (!checked) return NONE
+  if (checked.file === file) return checked.problems
+  return checked.file && file ? shiftProblems(checked.problems, checked.file.text, file.text) : NONE
+}
+
+/** A file's problems, with ranges and fixes that fit its text as it is now. */
+export function fileProblems(path: string): readonly Problem[] {
+  return fitted(useProblems.getState().files.get(path), openPack().pack.files.get(path))
+}
+
+/** As `fileProblems`, and the same array until the file or its problems change. */
+export function useFileProblems(path: string | undefined): readonly Problem[] {
+  const checked = useProblems(({ files }) => (path === undefined ? undefined : files.get(path)))
+  const file = usePackFile(path)
+  return useMemo(() => fitted(checked, file), [checked, file])
+}
+
+export function useWorstSeverity(path: string | undefined): Severity | undefined {
+  return useProblems(({ files }) => {
+    const checked = path === undefined ? undefined : files.get(path)
+    return checked && worstSeverity(checked.problems)
+  })
+}
+
+/** `path` is the file that the problem is in. Gives whether the pack took the edit. */
+export function applyFix(path: string, fix: Fix): boolean {
+  return applyFixes([{ path, fix }])
+}
+
+/** One undo step. */
+export function applyFixes(fixes: readonly FileFix[]): boolean {
+  return applyEdit((pack) => fixEdit(pack, fixes)) !== undefined
+}
