@@ -59,6 +59,6 @@ function drawFrame(frame: Frame, tone: FrameTone): string {
     }
   }
   const body = Array.from(paths, ([ink, d]) => `<path fill="${PALETTES[tone][ink]}" d="${d}"/>`)
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${FRAME_SIZE} ${FRAME_SIZE}" shape-rendering="crispEdges">${body.join('')}</svg>`
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${FRAME_SIZE}" height="${FRAME_SIZE}" viewBox="0 0 ${FRAME_SIZE} ${FRAME_SIZE}" shape-rendering="crispEdges">${body.join('')}</svg>`
   return `data:image/svg+xml,${encodeURIComponent(svg)}`
 }

@@ -15,22 +15,35 @@ const MAX_BRIGHTNESS = 76
 
 let atlasImage: Promise<HTMLImageElement> | undefined
 
+export function loadAtlasImage(): Promise<HTMLImageElement> {
+  return (atlasImage ??= new Promise((resolve, reject) => {
+    const element = Object.assign(new Image(), { src: ATLAS_IMAGE })
+    element.addEventListener('load', () => resolve(element))
+    element.addEventListener('error', () => {
+      atlasImage = undefined
+      reject(new Error('The item icons did not load. Check the connection and try again.'))
+    })
+  }))
+}
+
 /** The URL of a tile for a `display.background` value, in the colours of its block. */
+export function tileImage(
+  background: string | undefined,
+  atlas: IconAtlas | undefined,
+  image: HTMLImageElement | undefined,
+): string {
+  const block = shortId(blockOfBackground(background ?? '') ?? DEFAULT_BACKGROUND_BLOCK)
+  return drawTile(block, (atlas && image && shadesOf(block, atlas, image)) ?? PLAIN_SHADES)
+}
+
+/** Plain grey until the icons have loaded. */
 export function useTileImage(background: string | undefined): string {
   const atlas = useIconAtlas()
   const [image, setImage] = useState<HTMLImageElement>()
   useEffect(() => {
-    atlasImage ??= new Promise((resolve) => {
-      const element = Object.assign(new Image(), { src: ATLAS_IMAGE })
-      element.addEventListener('load', () => resolve(element))
-    })
-    void atlasImage.then(setImage)
+    loadAtlasImage().then(setImage, () => setImage(undefined))
   }, [])
-  const block = shortId(blockOfBackground(background ?? '') ?? DEFAULT_BACKGROUND_BLOCK)
-  return useMemo(
-    () => drawTile(block, (atlas && image && shadesOf(block, atlas, image)) ?? PLAIN_SHADES),
-    [block, atlas, image],
-  )
+  return useMemo(() => tileImage(background, atlas, image), [background, atlas, image])
 }
 
 function contextOf(size: number): CanvasRenderingContext2D | null {
