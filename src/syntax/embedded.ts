@@ -1,0 +1,54 @@
+// Text inside a quoted string, such as a command in a click event, traced back to the outer text.
+import type { Fix, Problem } from './problem'
+import type { Range } from './textEdit'
+import type { StringNode } from './value'
+
+/** Takes an offset in an inner text to the same spot in the outer one. */
+export type OffsetMap = (offset: number) => number
+
+const ESCAPE = /\\(?:u[\da-f]{4}|x[\da-f]{2}|U[\da-f]{8}|N\{[^}]*\}|.)/isy
+
+export function isQuoted(text: string, { start }: Range): boolean {
+  return text[start] === '"' || text[start] === "'"
+}
+
+/** A string's range without its quotes. A half-typed string may lack the second. */
+export function insideQuotes(text: string, node: Range): Range {
+  if (!isQuoted(text, node)) return { start: node.start, end: node.end }
+  const isClosed = node.end - node.start > 1 && text[node.end - 1] === text[node.start]
+  return { start: node.start + 1, end: isClosed ? node.end - 1 : node.end }
+}
+
+export function offsetsInto(text: string, node: StringNode): OffsetMap {
+  const { start, end } = insideQuotes(text, node)
+  if (end - start === node.value.length) return (offset) => start + offset
+  const offsets: number[] = []
+  for (let at = start; at < end;) {
+    ESCAPE.lastIndex = at
+    const length = ESCAPE.exec(text)?.[0].length ?? 1
+    const isWide = length > 6 && (node.value.codePointAt(offsets.length) ?? 0) > 0xffff
+    offsets.push(at)
+    if (isWide) offsets.push(at)
+    at += length
+  }
+  return (offset) => offsets[offset] ?? end
+}
+
+export function moveRange<Ranged extends Range>(ranged: Ranged, map: OffsetMap): Ranged {
+  return { ...ranged, start: map(ranged.start), end: map(ranged.end) }
+}
+
+/** `quote` is the one around the inner text, and so must be escaped in what a fix writes. */
+export function moveProblem(problem: Problem, map: OffsetMap, quote?: string): Problem {
+  const escape = (text: string): string =>
+    quote ? text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) : text
+  const fixes = problem.fixes?.map((fix): Fix =>
+    'edits' in fix
+      ? {
+          label: fix.label,
+          edits: fix.edits.map((edit) => ({ ...moveRange(edit, map), text: escape(edit.text) })),
+        }
+      : fix,
+  )
+  return fixes ? { ...moveRange(problem, map), fixes } : moveRange(problem, map)
+}
