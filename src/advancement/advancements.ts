@@ -1,4 +1,4 @@
-import type { ResourceId } from '../game/resourceId'
+import { namespaceOf, pathOf, type ResourceId } from '../game/resourceId'
 import type { Pack, PackView } from '../pack/pack'
 import { locate } from '../pack/resourcePath'
 import { Resources } from '../pack/resources'
@@ -9,12 +9,22 @@ import { summarize, type AdvancementSummary } from './summary'
 export interface AdvancementTree {
   /** A true root, a parent that is not in the pack, or the first by id of a loop. */
   readonly root: ResourceId
-  /** Parents before children. */
+  /** Parents before children, and siblings by id. */
   readonly members: readonly ResourceId[]
   /** Those whose parents lead back to themselves. */
   readonly loop: ReadonlySet<ResourceId>
   /** False where nothing in it would be drawn, as with recipe unlocks. */
   readonly isTab: boolean
+}
+
+/**
+ * What one canvas shows: a tree of the pack's own, or all that hang from one folder outside it.
+ * `root` and `loop` are those of its first tree. The same object until its shape changes.
+ */
+export interface AdvancementTab extends AdvancementTree {
+  /** The root's id, or else the folder, as in `minecraft:story/`. */
+  readonly key: string
+  readonly trees: readonly AdvancementTree[]
 }
 
 /** The pack's advancements as trees. An edit rebuilds only the trees whose shape it changes. */
@@ -23,9 +33,13 @@ export class Advancements implements PackView {
   readonly #summaries = new Map<ResourceId, AdvancementSummary>()
   readonly #children = new Map<ResourceId, Set<ResourceId>>()
   readonly #treeOf = new Map<ResourceId, AdvancementTree>()
-  readonly #tabs = new Set<AdvancementTree>()
+  readonly #keyOf = new WeakMap<AdvancementTree, string>()
+  readonly #treesByKey = new Map<string, Set<AdvancementTree>>()
+  readonly #tabs = new Map<string, AdvancementTab>()
+  readonly #hooks = new Set<ResourceId>()
   readonly #layouts = new WeakMap<AdvancementTree, TreeLayout>()
-  #sortedTabs: readonly AdvancementTree[] | undefined
+  #sortedTabs: readonly AdvancementTab[] | undefined
+  #sortedHooks: readonly ResourceId[] | undefined
 
   constructor(private readonly pack: Pack) {
     this.#resources = pack.view(Resources)
@@ -42,11 +56,26 @@ export class Advancements implements PackView {
     return [...(this.#children.get(id) ?? [])].toSorted()
   }
 
-  /** These and everything below them, parents first. */
-  branchOf(...ids: readonly ResourceId[]): Set<ResourceId> {
+  /** An id and everything below it, parents first and siblings by id. */
+  branchOf(id: ResourceId): Set<ResourceId> {
+    return this.branchesOf([id])
+  }
+
+  branchesOf(ids: Iterable<ResourceId>): Set<ResourceId> {
     const branch = new Set(ids)
-    for (const id of branch) for (const child of this.#children.get(id) ?? []) branch.add(child)
+    for (const id of branch) for (const child of this.childrenOf(id)) branch.add(child)
     return branch
+  }
+
+  /** Those that are below none of the others. Of a loop, one stands for all. */
+  topsOf(ids: readonly ResourceId[]): ResourceId[] {
+    const below = this.branchesOf(ids.flatMap((id) => this.childrenOf(id)))
+    const loops = new Set<AdvancementTree>()
+    return ids.filter((id) => {
+      const tree = this.treeOf(id)
+      if (!tree?.loop.has(id)) return !below.has(id)
+      return !loops.has(tree) && loops.add(tree)
+    })
   }
 
   /** An id, then its parent and so on, each once. The last may be outside the pack. */
@@ -61,19 +90,30 @@ export class Advancements implements PackView {
   }
 
   /** The pack's own tabs by id, then those that hang from outside it. Stable until one changes shape. */
-  get tabs(): readonly AdvancementTree[] {
-    const rank = ({ root }: AdvancementTree): number => (this.get(root) ? 0 : 1)
-    this.#sortedTabs ??= [...this.#tabs].toSorted(
-      (a, b) => rank(a) - rank(b) || (a.root < b.root ? -1 : 1),
-    )
+  get tabs(): readonly AdvancementTab[] {
+    this.#sortedTabs ??= [...this.#treesByKey.keys()]
+      .flatMap((key) => this.#tab(key) ?? [])
+      .toSorted((a, b) => this.#rank(a) - this.#rank(b) || (a.key < b.key ? -1 : 1))
     return this.#sortedTabs
   }
 
-  /** Splices out what has no display, as the game does, except the root and a loop's members. */
-  layoutOf(tree: AdvancementTree): TreeLayout {
+  tabOf(id: ResourceId): AdvancementTab | undefined {
+    const tree = this.treeOf(id)
+    const key = tree && this.#keyOf.get(tree)
+    return key === undefined ? undefined : this.#tab(key)
+  }
+
+  /** Those without a display, by id. The same array until one comes or goes. */
+  get hooks(): readonly ResourceId[] {
+    return (this.#sortedHooks ??= [...this.#hooks].toSorted())
+  }
+
+  /** Splices out what has no display, as the game does, except a root and a loop's members. */
+  layoutOf(tree: AdvancementTree | AdvancementTab): TreeLayout {
     let layout = this.#layouts.get(tree)
     if (!layout) {
-      layout = layOut(tree.root, (id) => this.#drawnChildren(id, tree))
+      const roots = ('trees' in tree ? tree.trees : [tree]).map(({ root }) => root)
+      layout = layOut(roots, (id) => this.#drawnChildren(id, this.treeOf(id) ?? tree))
       this.#layouts.set(tree, layout)
     }
     return layout
@@ -82,6 +122,22 @@ export class Advancements implements PackView {
   update(paths: readonly string[]): void {
     const locations = paths.map(locate)
     this.#refresh(locations.flatMap((at) => (at?.kind === 'advancement' ? [at.id] : [])))
+  }
+
+  #rank({ root }: AdvancementTree): number {
+    return this.get(root) ? 0 : 1
+  }
+
+  #tab(key: string): AdvancementTab | undefined {
+    const known = this.#tabs.get(key)
+    if (known) return known
+    const trees = [...(this.#treesByKey.get(key) ?? [])].toSorted(
+      (a, b) => this.#rank(a) - this.#rank(b) || (a.root < b.root ? -1 : 1),
+    )
+    if (!trees[0]) return undefined
+    const tab = { ...trees[0], key, trees, members: trees.flatMap(({ members }) => members) }
+    this.#tabs.set(key, tab)
+    return tab
   }
 
   #drawnChildren(parent: ResourceId, { root, loop }: AdvancementTree): ResourceId[] {
@@ -104,6 +160,10 @@ export class Advancements implements PackView {
       const after = path !== undefined && file ? summarize(path, file) : undefined
       if (after) this.#summaries.set(id, after)
       else this.#summaries.delete(id)
+      const isHook = after !== undefined && !after.display
+      if (isHook !== this.#hooks.has(id)) this.#sortedHooks = undefined
+      if (isHook) this.#hooks.add(id)
+      else this.#hooks.delete(id)
       const isSameShape =
         !before === !after && before?.parent === after?.parent && isDrawn(before) === isDrawn(after)
       if (isSameShape) continue
@@ -120,7 +180,8 @@ export class Advancements implements PackView {
   #dissolve(id: ResourceId, loose: Set<ResourceId>): void {
     const tree = this.#treeOf.get(id)
     if (!tree) return
-    if (this.#tabs.delete(tree)) this.#sortedTabs = undefined
+    const key = this.#keyOf.get(tree)
+    if (key !== undefined) this.#reopen(key).delete(tree)
     for (const member of tree.members) {
       this.#treeOf.delete(member)
       loose.add(member)
@@ -135,9 +196,26 @@ export class Advancements implements PackView {
     const tree = { root, members, loop, isTab: members.some((each) => isDrawn(this.get(each))) }
     for (const member of members) this.#treeOf.set(member, tree)
     if (!tree.isTab) return
-    this.#tabs.add(tree)
-    this.#sortedTabs = undefined
+    // An override of one of the game's roots shares its tab with what hangs from the rest of it.
+    const isOwn = this.get(root) !== undefined && !/^minecraft:[^/]+\/root$/.test(root)
+    const key = isOwn ? root : folderKeyOf(root)
+    this.#keyOf.set(tree, key)
+    this.#reopen(key).add(tree)
   }
+
+  /** Gives a tab's trees, to be changed. */
+  #reopen(key: string): Set<AdvancementTree> {
+    this.#tabs.delete(key)
+    this.#sortedTabs = undefined
+    const trees = this.#treesByKey.get(key) ?? new Set()
+    this.#treesByKey.set(key, trees)
+    return trees
+  }
+}
+
+/** The game keeps each of its tabs in one folder, and most packs do the same. */
+function folderKeyOf(id: ResourceId): string {
+  return `${namespaceOf(id)}:${pathOf(id).replace(/[^/]*$/, '')}`
 }
 
 /** A broken file is drawn whatever it holds, so that it does not vanish while it is typed. */

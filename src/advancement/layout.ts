@@ -33,16 +33,20 @@ export interface TreeLayout {
   readonly bounds: Box
 }
 
-/** The game's tidy tree. The root is at y = 0, so that it stays put as the tree grows. */
+/**
+ * The game's tidy tree, or several, one below another. The first root is at y = 0, so that it
+ * stays put as the tree grows.
+ */
 export function layOut(
-  root: ResourceId,
+  roots: readonly ResourceId[],
   childrenOf: (id: ResourceId) => readonly ResourceId[],
 ): TreeLayout {
   // Linked by hand, since `hierarchy` takes quadratic time over the heights of a long chain.
-  const start = hierarchy(root)
+  const start = hierarchy('')
   const queue: HierarchyNode<ResourceId>[] = [start]
   for (const parent of queue) {
-    const children = childrenOf(parent.data).map((id) => Object.assign(hierarchy(id), { parent }))
+    const ids = parent === start ? roots : childrenOf(parent.data)
+    const children = ids.map((id) => Object.assign(hierarchy(id), { parent }))
     if (children.length > 0) parent.children = children
     for (const child of children) queue.push(child)
   }
@@ -53,10 +57,11 @@ export function layOut(
   const nodes = new Map<ResourceId, PlacedNode & { children: PlacedNode[] }>()
   const columns: PlacedNode[][] = []
   const bounds = { left: FRAME_INSET, top: 0, right: 0, bottom: 0 }
-  for (const { data: id, parent: above, x: row = 0 } of queue) {
+  const firstRow = queue[1]?.x ?? 0
+  for (const { data: id, parent: above, x: row = 0 } of queue.slice(1)) {
     const parent = above ? nodes.get(above.data) : undefined
     const column = parent ? parent.column + 1 : 0
-    const [x, y] = [column * COLUMN_WIDTH + FRAME_INSET, Math.floor(row * ROW_HEIGHT)]
+    const [x, y] = [column * COLUMN_WIDTH + FRAME_INSET, Math.floor((row - firstRow) * ROW_HEIGHT)]
     const node = { id, parent, children: [], column, x, y }
     nodes.set(id, node)
     parent?.children.push(node)
@@ -75,7 +80,13 @@ function columnsIn({ columns }: TreeLayout, box: Box): TreeLayout['columns'] {
 
 export function nodesIn(layout: TreeLayout, box: Box): PlacedNode[] {
   return columnsIn(layout, box).flatMap((column) =>
-    column.filter(({ y }) => y + FRAME_SIZE >= box.top && y <= box.bottom),
+    column.filter(
+      ({ x, y }) =>
+        y + FRAME_SIZE >= box.top &&
+        y <= box.bottom &&
+        x + FRAME_SIZE >= box.left &&
+        x <= box.right,
+    ),
   )
 }
 

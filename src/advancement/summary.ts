@@ -21,19 +21,33 @@ export interface AdvancementSummary {
   readonly path: string
   readonly parent: ResourceId | undefined
   readonly display: Display | undefined
+  /** Of its criteria, each once. */
+  readonly triggers: readonly ResourceId[]
+  readonly rewardFunction: ResourceId | undefined
   /** Its text is not a JSON object, so the rest is a best guess. */
   readonly isBroken: boolean
 }
 
 export function summarize(path: string, file: PackFile): AdvancementSummary {
   const { value, isBroken } = read(file)
-  const { parent, display }: JsonObject = isJsonObject(value) ? value : {}
+  const { parent, display, criteria, rewards }: JsonObject = isJsonObject(value) ? value : {}
   return {
     path,
-    parent: typeof parent === 'string' ? toResourceId(parent) : undefined,
+    parent: idOf(parent),
     display: isJsonObject(display) ? displayOf(display) : undefined,
+    triggers: triggersOf(criteria),
+    rewardFunction: isJsonObject(rewards) ? idOf(rewards.function) : undefined,
     isBroken: isBroken || !isJsonObject(value),
   }
+}
+
+function idOf(value: JsonValue | undefined): ResourceId | undefined {
+  return typeof value === 'string' ? toResourceId(value) : undefined
+}
+
+function triggersOf(criteria: JsonValue | undefined): ResourceId[] {
+  const all = isJsonObject(criteria) ? Object.values(criteria).filter(isJsonObject) : []
+  return [...new Set(all.flatMap(({ trigger }) => idOf(trigger) ?? []))]
 }
 
 export function displayOf(display: JsonObject): Display {

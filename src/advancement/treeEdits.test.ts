@@ -9,8 +9,16 @@ import { packOf, textsOf } from '../testing/packs'
 import { Advancements } from './advancements'
 import { BACKGROUND_BLOCKS, backgroundOf, blockOfBackground } from './background'
 import { connectorsIn, nodesIn } from './layout'
-import { addChild, addTab, deleteAdvancements, detach, idForTitle, reparent } from './treeEdits'
-import { faultOfTree } from './treeFaults'
+import {
+  addChild,
+  addTab,
+  deleteAdvancements,
+  detach,
+  idForTitle,
+  moveBranches,
+  reparent,
+} from './treeEdits'
+import { faultOfTab, faultOfTree } from './treeFaults'
 
 const pathTo = (name) => resourcePath('advancement', `demo:${name}`, '26.3')
 const shown = (parent, more = {}) => ({
@@ -146,6 +154,58 @@ describe('trees', () => {
     expect(index.get('demo:z').isBroken).toBe(true)
   })
 
+  test('that hang from one outside folder share a tab', () => {
+    const pack = packWith({
+      a: shown('minecraft:story/mine_stone'),
+      b: shown('minecraft:story/root'),
+      c: shown('other:animal/cow'),
+      d: shown('other:animal/pig'),
+      e: shown('other:end/egg'),
+      hook: { parent: 'other:technical/root' },
+      root: shown(),
+    })
+    const index = pack.view(Advancements)
+    expect(index.tabs.map(({ key, trees }) => [key, trees.length])).toEqual([
+      ['demo:root', 1],
+      ['minecraft:story/', 2],
+      ['other:animal/', 2],
+      ['other:end/', 1],
+    ])
+    const rows = index
+      .layoutOf(index.tabOf('demo:d'))
+      .columns.map((column) => column.map(({ id, y }) => `${id} ${y}`))
+    expect(rows).toEqual([
+      ['other:animal/cow 0', 'other:animal/pig 27'],
+      ['demo:c 0', 'demo:d 27'],
+    ])
+    expect([...faultOfTab(index, index.tabOf('demo:d'), gameData('26.3')).causes]).toEqual([
+      'demo:c',
+      'demo:d',
+    ])
+    expect(index.hooks).toEqual(['demo:hook'])
+  })
+
+  test('move as whole branches, and a loop comes apart', () => {
+    const pack = packWith({
+      root: shown(),
+      a: shown('root'),
+      b: shown('a'),
+      x: shown('y'),
+      y: shown('x'),
+      to: shown(),
+    })
+    pack.apply(moveBranches(pack, ['demo:b', 'demo:a', 'demo:x', 'demo:y'], 'demo:to').changes)
+    expect(['a', 'b', 'x', 'y'].map((name) => read(pack, name).parent)).toEqual([
+      'demo:to',
+      'demo:a',
+      'demo:to',
+      'demo:x',
+    ])
+    expect(() => moveBranches(pack, ['demo:x', 'demo:a'], 'demo:b')).toThrow(
+      'cannot go under itself',
+    )
+  })
+
   test('hold a chain 20,000 deep, of which only a part is drawn', () => {
     const links = Array.from({ length: 20_000 }, (_, at) => [
       `n${at}`,
@@ -166,10 +226,14 @@ describe('trees', () => {
         { requiredKeys: [] },
       ),
     )
-    const shape = (index) =>
-      index.tabs.map((tab) =>
+    const shape = (index) => [
+      index.hooks,
+      index.tabs.map((tab) => [
+        tab.key,
+        tab.members,
         [...index.layoutOf(tab).nodes.values()].map(({ id, x, y }) => [id, x, y]),
-      )
+      ]),
+    ]
     const edits = fc.array(fc.array(fc.tuple(name, content), { maxLength: 3 }), { maxLength: 20 })
     const property = fc.property(edits, (steps) => {
       const pack = packWith({})

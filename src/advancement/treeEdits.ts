@@ -4,6 +4,7 @@ import type { Pack } from '../pack/pack'
 import { Advancements } from './advancements'
 import { backgroundOf, DEFAULT_BACKGROUND_BLOCK } from './background'
 import { iconFor } from './icon'
+import { ensureRewardFunction } from './rewards'
 import type { AdvancementSummary } from './summary'
 
 export interface NewAdvancement {
@@ -18,7 +19,7 @@ export interface AddEdit extends Edit {
 /** What becomes of the children of a deleted advancement. */
 export type ChildrenFate = 'moveUp' | 'delete'
 
-const BACKGROUND = ['display', 'background']
+export const BACKGROUND = ['display', 'background']
 
 /**
  * A tab's root gets a folder of its own, and a child goes in its parent's folder. `namespace` is
@@ -68,6 +69,15 @@ export function addChild(pack: Pack, parent: ResourceId, { id, title }: NewAdvan
   return { ...draft.toEdit('add advancement'), id }
 }
 
+/** An advancement without a display whose reward revokes it, so that it fires every time. */
+export function addHook(pack: Pack, id: ResourceId, namespace: string): AddEdit {
+  const draft = new Draft(pack)
+  draft.create('advancement', id, { criteria: { manual: { trigger: 'minecraft:impossible' } } })
+  const reward = ensureRewardFunction(draft, id, namespace)
+  draft.write(reward, `${draft.file(reward)?.text ?? ''}advancement revoke @s only ${id}\n`)
+  return { ...draft.toEdit('add event hook'), id }
+}
+
 export function wouldLoop(pack: Pack, id: ResourceId, parent: ResourceId): boolean {
   return pack.view(Advancements).lineOf(parent).has(id)
 }
@@ -87,6 +97,23 @@ export function detach(pack: Pack, id: ResourceId): Edit {
   return draft.toEdit('move advancement to its own tab')
 }
 
+/** Moves whole branches, which keep their shape. Without a parent, each becomes a tab. */
+export function moveBranches(
+  pack: Pack,
+  ids: readonly ResourceId[],
+  parent: ResourceId | undefined,
+): Edit {
+  const tops = pack.view(Advancements).topsOf(ids)
+  const edits = tops.map((id) =>
+    parent === undefined ? detach(pack, id) : reparent(pack, id, parent),
+  )
+  if (edits.length === 1 && edits[0]) return edits[0]
+  return {
+    label: `move ${tops.length} advancements`,
+    changes: edits.flatMap(({ changes }) => changes),
+  }
+}
+
 /** Children that move up past a root become tabs. */
 export function deleteAdvancements(
   pack: Pack,
@@ -94,7 +121,7 @@ export function deleteAdvancements(
   children: ChildrenFate,
 ): Edit {
   const index = pack.view(Advancements)
-  const gone = children === 'delete' ? index.branchOf(...ids) : new Set(ids)
+  const gone = children === 'delete' ? index.branchesOf(ids) : new Set(ids)
   const draft = new Draft(pack)
   for (const id of gone) {
     draft.put(summaryOf(pack, id).path, undefined)

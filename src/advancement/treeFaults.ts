@@ -1,6 +1,6 @@
 import type { GameData } from '../game/gameData'
 import { namespaceOf, type ResourceId } from '../game/resourceId'
-import type { Advancements, AdvancementTree } from './advancements'
+import type { Advancements, AdvancementTab, AdvancementTree } from './advancements'
 
 /** Why the game will not show a whole tree, and the advancements where that can be mended. */
 export interface TreeFault {
@@ -10,6 +10,24 @@ export interface TreeFault {
 
 export function isVanillaAdvancement(id: ResourceId, game: GameData): boolean {
   return game.registry('advancement')?.ids.has(id) ?? false
+}
+
+/** The faults of all of a tab's trees as one. */
+export function faultOfTab(
+  index: Advancements,
+  { trees }: AdvancementTab,
+  game: GameData,
+): TreeFault | undefined {
+  const faults = trees.flatMap((tree) => faultOfTree(index, tree, game) ?? [])
+  if (faults.length < 2) return faults[0]
+  const unless =
+    namespaceOf(trees[0]?.root ?? '') === 'minecraft' ? '' : ' unless another pack provides them'
+  const missing = trees.filter(({ root }) => !index.get(root) && !isVanillaAdvancement(root, game))
+  const own = missing.length < faults.length ? `${faults[0]?.message} ` : ''
+  return {
+    message: `${own}This pack lacks ${missing.length} of the parents here, so the game leaves their trees out${unless}.`,
+    causes: new Set(faults.flatMap(({ causes }) => Array.from(causes))),
+  }
 }
 
 export function faultOfTree(

@@ -12,6 +12,9 @@ import { Split } from '../kit/Split'
 import { TreeCanvas } from './canvas/TreeCanvas'
 import { Inspector } from './inspector/Inspector'
 import { useAdvancements } from './nodeLook'
+import { showPanel, useTreePanel } from './panels'
+import { PlayerPanel } from './playerView/PlayerPanel'
+import { exportTabPng } from './picture/exportTab'
 import css from './screen.module.css'
 import { TabStrip } from './TabStrip'
 import { askToAdd, select } from './treeActions'
@@ -23,6 +26,7 @@ export function AdvancementsScreen(): ReactElement {
   const tabs = useOpenPack(({ pack }) => pack.view(Advancements).tabs)
   const isInPack = useOpenPack(({ pack }) => !!selected && !!pack.view(Advancements).get(selected))
   const index = useAdvancements()
+  const panel = useTreePanel()
 
   // With nothing selected, the tab that was last in view stays.
   const [lastRoot, setLastRoot] = useState<ResourceId>()
@@ -39,7 +43,13 @@ export function AdvancementsScreen(): ReactElement {
       <Split
         sideAt="right"
         sideWidth={380}
-        side={selected && isInPack ? <Inspector id={selected} /> : undefined}
+        side={
+          panel === 'player' && tree ? (
+            <PlayerPanel tree={tree} onClose={() => showPanel()} />
+          ) : selected && isInPack ? (
+            <Inspector id={selected} />
+          ) : undefined
+        }
       >
         <div className={css.screen}>
           {tree ? (
@@ -77,6 +87,10 @@ function TabPanel({ tree, selected }: TabPanelProps): ReactElement {
           {fault.message}
         </Callout>
       )}
+      <div>
+        <Button onPress={() => showPanel('player')}>Player view</Button>
+        <Button onPress={() => void exportTabPng(tree)}>Export as PNG</Button>
+      </div>
       <TreeCanvas
         layout={index.layoutOf(tree)}
         background={root?.display?.background}

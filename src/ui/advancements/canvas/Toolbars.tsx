@@ -1,10 +1,11 @@
-import { Maximize, PanelTop, Plus, Trash2, ZoomIn, ZoomOut } from 'lucide-react'
+import { Maximize, PanelTop, Plus, Terminal, Trash2, ZoomIn, ZoomOut } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { ResourceId } from '../../../game/resourceId'
 import { useOpenPack } from '../../../store/openPack'
 import { Button, IconButton } from '../../kit/Button'
 import { useAdvancements, useNodeLook } from '../nodeLook'
 import { askToAdd, askToDelete, move } from '../treeActions'
+import { showPanel } from '../panels'
 import css from './canvas.module.css'
 import type { Viewport } from './useViewport'
 
@@ -29,6 +30,7 @@ export function SelectionToolbar({ id }: { id: ResourceId }): ReactElement {
       <Button variant="quiet" icon={Plus} onPress={() => askToAdd(id)}>
         Add child
       </Button>
+      <IconButton icon={Terminal} label="Grant or revoke…" onPress={() => showPanel('command')} />
       {hasParent && (
         <IconButton
           icon={PanelTop}

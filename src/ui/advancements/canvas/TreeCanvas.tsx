@@ -13,6 +13,8 @@ import { useTileImage } from '../art/tileArt'
 import { lookOf, useAdvancements } from '../nodeLook'
 import { askToAdd, askToDelete, select } from '../treeActions'
 import { useDrag } from '../TreeDrag'
+import { CommandPanel } from '../commands/CommandPanel'
+import { showPanel, useTreePanel } from '../panels'
 import css from './canvas.module.css'
 import { Connectors } from './Connectors'
 import { AddHandle, NodeCard } from './NodeOverlays'
@@ -45,6 +47,7 @@ export function TreeCanvas({
   const [world, setWorld] = useState<HTMLElement | null>(null)
   const { viewport, drawn } = useViewport(element, world)
   const [hoveredId, setHovered] = useState<ResourceId>()
+  const panel = useTreePanel()
   const isDragging = useDrag(({ id }) => id !== undefined)
   const [index, game, tile] = [useAdvancements(), useGameData(), useTileImage(background)]
 
@@ -112,6 +115,9 @@ export function TreeCanvas({
         </div>
       </div>
       {current ? <SelectionToolbar id={current.id} /> : <SelectionHint />}
+      {panel === 'command' && current && (
+        <CommandPanel id={current.id} onClose={() => showPanel()} />
+      )}
       {viewport && <ViewToolbar viewport={viewport} />}
     </div>
   )
