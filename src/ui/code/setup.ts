@@ -13,12 +13,14 @@ import 'monaco-editor/features/linesOperations/register'
 import 'monaco-editor/features/multicursor/register'
 import 'monaco-editor/features/placeholderText/register'
 import 'monaco-editor/features/readOnlyMessage/register'
+import 'monaco-editor/features/snippet/register'
 // `features/suggest` leaves out the suggestion list itself.
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController'
 import 'monaco-editor/features/toggleTabFocusMode/register'
 import 'monaco-editor/features/wordHighlighter/register'
 import 'monaco-editor/features/wordOperations/register'
 import { keepDocumentsInStep } from './documents'
+import { registerJsonAssist } from './jsonAssist'
 import { registerLanguages } from './languages'
 import { defineThemes } from './themes'
 
@@ -26,5 +28,6 @@ globalThis.MonacoEnvironment = {
   getWorker: () => new Worker(new URL('./editor.worker.ts', import.meta.url), { type: 'module' }),
 }
 registerLanguages()
+registerJsonAssist()
 defineThemes()
 keepDocumentsInStep()
