@@ -30,6 +30,8 @@ export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
   }, [rows, showsAbsent])
 
   const seen = rows.filter(({ look }) => look === 'done' || look === 'notDone').length
+  const index = useAdvancements()
+  const hasOutsideParent = tree.members.some((id) => !index.get(id))
   const done = rows.filter(({ isDone }) => isDone).length
   return (
     <aside aria-label="Player view" className={css.panel}>
@@ -46,7 +48,7 @@ export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
             <Callout tone="info">
               <output>
                 {seen === 0
-                  ? 'The player does not see this tab.'
+                  ? 'The player sees nothing of this tab.'
                   : `The player sees ${seen.toLocaleString('en')} of ${rows.length.toLocaleString('en')}.`}
               </output>{' '}
               Click advancements, here or in the tree, to mark them done. Your pack does not change.
@@ -68,6 +70,8 @@ export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
             <Hint>
               The game chooses the order of siblings, so branches may swap places each time it loads
               the pack. File names make no difference.
+              {hasOutsideParent &&
+                ' A parent outside this pack is taken for a root here. In the game, finishing its own parent also reveals one step past it.'}
             </Hint>
           </div>
         </div>
@@ -89,14 +93,13 @@ function useRows({ members }: AdvancementTree): readonly ProgressRow[] {
         visibility.set(id, each)
       }
     }
-    const nameOf = (id: string): string => looks.byId.get(id)?.name ?? id
     return members.map((id) => ({
       id,
-      name: nameOf(id),
+      name: looks.byId.get(id)?.name ?? id,
       icon: looks.byId.get(id)?.display.icon,
       isDone: done.has(id),
       look: visibility.get(id)?.look ?? 'absent',
-      note: explain(id, visibility.get(id), nameOf),
+      note: explain(id, visibility.get(id), looks.byId),
     }))
   }, [members, looks, done])
 }

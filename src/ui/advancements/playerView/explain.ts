@@ -1,11 +1,12 @@
 import type { Visibility } from '../../../advancement/visibility'
 import type { ResourceId } from '../../../game/resourceId'
+import type { NodeLook } from '../nodeLook'
 
 /** Why an advancement is not drawn in full, or undefined where it is. */
 export function explain(
   id: ResourceId,
   visibility: Visibility | undefined,
-  nameOf: (id: ResourceId) => string,
+  looks: ReadonlyMap<ResourceId, NodeLook>,
 ): string | undefined {
   if (!visibility) {
     return 'The game leaves it out: it or a parent is missing or broken, or its parents form a loop.'
@@ -15,9 +16,12 @@ export function explain(
   }
   if (visibility.look !== 'absent') return undefined
   const isOwn = visibility.cause === id
-  const cause = `“${nameOf(visibility.cause)}”`
+  const { name = visibility.cause, isLocked } = looks.get(visibility.cause) ?? {}
+  const cause = `“${name}”`
   return {
-    noTab: 'The tab appears once anything in it is done.',
+    noTab: isLocked
+      ? `Neither ${cause} nor anything after it is done.`
+      : 'The tab appears once anything in it is done.',
     rootWithoutDisplay: `The root ${cause} has no display, which hides the whole tab.`,
     noDisplay: isOwn
       ? 'It has no display, so players never see it.'
