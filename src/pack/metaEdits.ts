@@ -9,6 +9,7 @@ import { jsonValueOf } from './jsonFile'
 import {
   covers,
   formatFields,
+  LAST_LEGACY_FORMAT,
   legacyRange,
   minToMax,
   PACK_ICON,
@@ -18,8 +19,6 @@ import {
 import { folderOf, locate, resourcePath } from './resourcePath'
 
 const FORMAT_KEYS = ['pack_format', 'supported_formats', 'min_format', 'max_format']
-/** The last format whose releases know nothing of `min_format` and `max_format`. */
-const LAST_LEGACY_FORMAT = 81
 
 export function setDescription(pack: Pack, description: JsonValue): Edit {
   return draftWithMeta(pack)

@@ -12,6 +12,8 @@ import type { PackFile } from './packFile'
 
 export const PACK_META = 'pack.mcmeta'
 export const PACK_ICON = 'pack.png'
+/** The last format whose releases know nothing of `min_format` and `max_format`. */
+export const LAST_LEGACY_FORMAT = 81
 
 export interface FormatRange {
   readonly min: PackFormat
