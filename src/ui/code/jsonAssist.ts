@@ -41,6 +41,15 @@ function rangeIn(model: editor.ITextModel, start: number, end: number): IRange {
   return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end))
 }
 
+function shortNameOf({ name }: Suggestion): string {
+  return name.replace(/^(#?)minecraft:/, '$1')
+}
+
+/** So that an id and its English name rank alike. */
+function asWords(text: string): string {
+  return text.replaceAll('_', ' ')
+}
+
 async function complete(
   model: editor.ITextModel,
   position: IPosition,
@@ -56,9 +65,9 @@ async function complete(
 
   const entries = items.map((item) => ({
     item,
-    label: item.name.replace(/^(#?)minecraft:/, '$1'),
+    label: asWords(shortNameOf(item)),
     detail: item.label,
-    keywords: typed.includes(':') || 'minecraft'.startsWith(typed) ? item.name : '',
+    keywords: typed.includes(':') || 'minecraft'.startsWith(typed) ? asWords(item.name) : '',
   }))
   const shared = {
     range: rangeIn(model, range.start, range.end),
@@ -68,10 +77,11 @@ async function complete(
     additionalTextEdits:
       commaAt === undefined ? [] : [{ range: rangeIn(model, commaAt, commaAt), text: ',' }],
   }
-  const suggestions = search(entries, typed)
+  const suggestions = search(entries, asWords(typed))
     .slice(0, MAX_SHOWN)
-    .map(({ item, label }, index): languages.CompletionItem => {
+    .map(({ item }, index): languages.CompletionItem => {
       const { snippet, opensMore } = item.write()
+      const label = shortNameOf(item)
       const name = item.label === label ? item.group : item.label
       return {
         ...shared,

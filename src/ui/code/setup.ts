@@ -22,6 +22,7 @@ import 'monaco-editor/features/wordOperations/register'
 import { keepDocumentsInStep } from './documents'
 import { registerJsonAssist } from './jsonAssist'
 import { registerLanguages } from './languages'
+import { showSuggestionHelp } from './suggestionHelp'
 import { defineThemes } from './themes'
 
 globalThis.MonacoEnvironment = {
@@ -29,5 +30,6 @@ globalThis.MonacoEnvironment = {
 }
 registerLanguages()
 registerJsonAssist()
+showSuggestionHelp()
 defineThemes()
 keepDocumentsInStep()

@@ -14,6 +14,7 @@ const COLORS = {
   'editorLineNumber.foreground': ['#667069', '#8b9690'],
   'editorLineNumber.activeForeground': ['#1b211e', '#e9edeb'],
   'editorIndentGuide.background1': ['#e1e4e0', '#2d3331'],
+  'editorHoverWidget.foreground': ['#1b211e', '#e9edeb'],
   'editorWidget.background': ['#ffffff', '#252a29'],
   'editorWidget.border': ['#c3c9c3', '#454d4a'],
   'editorError.foreground': ['#bd2530', '#ff8a8a'],

@@ -93,7 +93,8 @@ function useRows({ members }: AdvancementTree): readonly ProgressRow[] {
         visibility.set(id, each)
       }
     }
-    return members.map((id) => ({
+    // Branch by branch, then what the game leaves out.
+    return Array.from(new Set([...visibility.keys(), ...members]), (id) => ({
       id,
       name: looks.byId.get(id)?.name ?? id,
       icon: looks.byId.get(id)?.display.icon,
