@@ -2,10 +2,11 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseJson } from '../syntax/json'
 import { patchJson } from '../syntax/jsonPatch'
-import { addCriterion, criterionNames, removeCriterion, renameCriterion } from './criteria'
+import { addCriteria, criterionNames, removeCriterion, renameCriterion } from './criteria'
 
 const TICK = { trigger: 'minecraft:tick' }
 const edit = (text, makePatches) => patchJson(text, makePatches(parseJson(text).root))
+const addCriterion = (root, wanted, value) => addCriteria(root, [{ wanted, value }])
 const start = (requirements) =>
   JSON.stringify({ criteria: { a: TICK, b: TICK, c: TICK }, requirements })
 
@@ -33,6 +34,11 @@ test('requirements name exactly the criteria after any adds, renames and removal
     [['a', 'b', 'c']],
     [['a'], ['b'], ['c']],
     [['a', 'b'], ['a', 'c'], ['b']],
+    [
+      ['a', 'b'],
+      ['a', 'c'],
+      ['b', 'c'],
+    ],
   )
   fc.assert(
     fc.property(groups, steps, (requirements, actions) => {

@@ -4,6 +4,7 @@ import { EditError } from '../pack/edit'
 import type { JsonInput } from '../syntax/jsonFormat'
 import type { JsonPatch } from '../syntax/jsonPatch'
 import { childOf, stringAt, type ValueNode } from '../syntax/value'
+import { canNeed, groupsNeeding, neededCount, type Groups } from './requirements'
 
 export function criterionNames(root: ValueNode): string[] {
   const criteria = childOf(root, 'criteria')
@@ -33,26 +34,67 @@ export function freeCriterionName(taken: ReadonlySet<string>, wanted: string): s
   return name
 }
 
-/** The name is made unique. The new criterion is one more alternative where any one will do, else one more to meet. */
-export function addCriterion(
+/** The groups that the game goes by. */
+export function requirementsOf(root: ValueNode): Groups {
+  return (
+    writtenRequirements(root)?.map((group) => group.filter((name) => name !== undefined)) ??
+    criterionNames(root).map((name) => [name])
+  )
+}
+
+/** Needing all is the game's default, so it is written by leaving `requirements` out. */
+export function setNeededCount(names: readonly string[], count: number): JsonPatch {
+  const value = count >= names.length ? undefined : groupsNeeding(count, names)
+  return { set: ['requirements'], value }
+}
+
+/** The N of "any N of these", where that is neither one nor all. */
+function someCount(root: ValueNode): number | undefined {
+  const names = criterionNames(root)
+  const count = childOf(root, 'requirements') && neededCount(names, requirementsOf(root))
+  return count !== undefined && count > 1 && count < names.length ? count : undefined
+}
+
+export interface NewCriterion {
+  /** Made unique where it is taken. */
+  readonly wanted: string
+  readonly value: JsonInput
+}
+
+/** They are more alternatives where any one or any N will do, and else more to meet. */
+export function addCriteria(
   root: ValueNode,
-  wanted: string,
-  criterion: JsonInput,
-): { name: string; patches: JsonPatch[] } {
-  if (hasNoGoalYet(root) && wanted !== 'manual') {
-    const patches = [
-      ...renameCriterion(root, 'manual', wanted),
-      { set: ['criteria', wanted], value: criterion },
-    ]
-    return { name: wanted, patches }
+  added: readonly NewCriterion[],
+): { names: string[]; patches: JsonPatch[] } {
+  const isFirstGoal = hasNoGoalYet(root)
+  const taken = new Set(isFirstGoal ? [] : criterionNames(root))
+  const entries = added.map(({ wanted, value }) => {
+    const name = freeCriterionName(taken, wanted)
+    taken.add(name)
+    return { name, value }
+  })
+  const names = entries.map(({ name }) => name)
+  const patches: JsonPatch[] = entries.map(({ name, value }) => ({
+    set: ['criteria', name],
+    value,
+  }))
+  if (isFirstGoal && names[0] !== undefined) {
+    patches.unshift({ rename: ['criteria', 'manual'], to: names[0] })
+    return { names, patches: [...patches, setNeededCount(names, names.length)] }
   }
-  const name = freeCriterionName(new Set(criterionNames(root)), wanted)
-  const patches: JsonPatch[] = [{ set: ['criteria', name], value: criterion }]
   const groups = writtenRequirements(root)
-  const alternatives = groups?.length === 1 ? (groups[0]?.length ?? 0) : 0
-  if (alternatives > 1) patches.push({ insert: ['requirements', 0, alternatives], value: name })
-  else if (groups) patches.push({ insert: ['requirements', groups.length], value: [name] })
-  return { name, patches }
+  if (!groups) return { names, patches }
+  const count = someCount(root)
+  if (count && canNeed(count, taken.size)) {
+    return { names, patches: [...patches, setNeededCount([...taken], count)] }
+  }
+  const alternatives = groups.length === 1 ? (groups[0]?.length ?? 0) : 0
+  const uses = names.map((name, index): JsonPatch =>
+    alternatives > 1
+      ? { set: ['requirements', 0, alternatives + index], value: name }
+      : { set: ['requirements', groups.length + index], value: [name] },
+  )
+  return { names, patches: [...patches, ...uses] }
 }
 
 export function renameCriterion(root: ValueNode, from: string, to: string): JsonPatch[] {
@@ -73,6 +115,11 @@ export function removeCriterion(root: ValueNode, removed: string): JsonPatch[] {
       { set: ['criteria'], value: { manual: { trigger: 'minecraft:impossible' } } },
       { set: ['requirements'], value: undefined },
     ]
+  }
+  const count = someCount(root)
+  if (count) {
+    const left = criterionNames(root).filter((name) => name !== removed)
+    return [{ set: ['criteria', removed], value: undefined }, setNeededCount(left, count)]
   }
   const uses = (writtenRequirements(root) ?? []).flatMap((group, groupIndex): JsonPatch[] => {
     if (!group.includes(removed)) return []

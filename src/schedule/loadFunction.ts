@@ -1,9 +1,8 @@
 import { namespaceOf, type ResourceId } from '../game/resourceId'
-import { readLines } from '../mcfunction/lines'
+import { appendCommands } from '../mcfunction/lineEdits'
 import type { Draft } from '../pack/edit'
 import { pathFor } from '../pack/resources'
 import { tagEntries } from '../pack/tags'
-import { lineEndingOf } from '../syntax/textEdit'
 import { LOAD_TAG, setInFunctionTag } from './functionTags'
 
 /**
@@ -17,7 +16,7 @@ export function appendToLoadFunction(
 ): ResourceId {
   const id = findLoadFunction(draft, namespace) ?? createLoadFunction(draft, namespace)
   const path = pathFor(draft.pack, 'function', id)
-  draft.write(path, withCommands(draft.file(path)?.text ?? '', commands))
+  draft.write(path, appendCommands(draft.file(path)?.text ?? '', commands))
   return id
 }
 
@@ -42,16 +41,4 @@ function createLoadFunction(draft: Draft, namespace: string): ResourceId {
   draft.create('function', id, '# Runs when the world opens, and after /reload.\n')
   setInFunctionTag(draft, LOAD_TAG, id, true)
   return id
-}
-
-/** At the end, or before a `return` that would keep them from ever running. */
-function withCommands(text: string, commands: readonly string[]): string {
-  const lineEnding = lineEndingOf(text)
-  const added = commands.map((command) => command + lineEnding).join('')
-  const lines = readLines(text)
-  const exit = lines.find((line) => line.text.startsWith('return '))
-  if (exit) return text.slice(0, exit.start) + added + text.slice(exit.start)
-  const closed = text === '' || /[\r\n]$/.test(text) ? text : text + lineEnding
-  // A dangling backslash would swallow the first command, so it gets a blank line to join.
-  return closed + (lines.at(-1)?.isCutOff ? lineEnding : '') + added
 }

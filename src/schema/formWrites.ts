@@ -3,7 +3,7 @@ import type { JsonPatch } from '../syntax/jsonPatch'
 import { childOf, entryOf } from '../syntax/value'
 import { initialCase } from './initialValue'
 import type { Place } from './place'
-import { fieldsOf, fieldsOfCase } from './resolve'
+import { fieldsOf, fieldsOfCase, resolve } from './resolve'
 import type { Case, DispatchSchema } from './schema'
 
 /** Switches a dispatch's case. Fields that mean the same in both stay, as do unknown keys. */
@@ -28,6 +28,11 @@ export function writeCase(place: Place, schema: DispatchSchema, chosen: Case): J
 export function choicesAt({ node }: Place): string[] {
   const nodes = node?.type === 'array' ? node.items : [node]
   return nodes.flatMap((item) => (item?.type === 'string' ? [item.value] : []))
+}
+
+export function registryAt({ schema, game }: Place): string | undefined {
+  const item = schema.kind === 'list' ? resolve(schema.item, game.version) : schema
+  return 'registry' in item ? item.registry : undefined
 }
 
 /** A set holds one id bare and several in a list, and a tag stands alone. */

@@ -61,6 +61,10 @@ export function outlineOf(place: Place): Outline {
   }
 }
 
+export function placesOf(parts: readonly { readonly place: Place }[]): Place[] {
+  return parts.map(({ place }) => place)
+}
+
 /** Every field of an object, main or not, then the keys that it has and the schema lacks. */
 export function fieldParts(place: Place, schema: ObjectSchema | DispatchSchema): Part[] {
   const { node, game } = place

@@ -25,12 +25,46 @@ type Container = ObjectNode | ArrayNode
 export function patchJson(text: string, patches: readonly JsonPatch[], root?: ValueNode): string {
   let result = text
   let parsed = root
-  for (const patch of patches) {
-    const edits = editsFor(result, parsed ?? parseJson(result).root, patch)
+  for (let index = 0; index < patches.length;) {
+    const [before, tree] = [result, parsed ?? parseJson(result).root]
+    const run = patches.slice(index, index + Math.max(1, countAppends(tree, patches, index)))
+    const edits = run.flatMap((patch) => editsFor(before, tree, patch))
     result = applyTextEdits(result, edits)
-    if (edits.length > 0) parsed = undefined
+    parsed = edits.length > 0 ? undefined : tree
+    index += run.length
   }
   return result
+}
+
+/** How many patches in a row each add a member to the end of one container. They can share a parse. */
+function countAppends(root: ValueNode, patches: readonly JsonPatch[], from: number): number {
+  const first = patches[from]
+  const parent = first && 'set' in first ? first.set.slice(0, -1) : []
+  const container = nodeAt(root, parent)
+  if (container?.type !== 'object' && container?.type !== 'array') return 0
+  const steps = new Set<string | number | undefined>(
+    container.type === 'object'
+      ? container.entries.map(({ key }) => key.value)
+      : container.items.keys(),
+  )
+  const had = steps.size
+  for (
+    let patch = first;
+    had > 0 && patch && 'set' in patch;
+    patch = patches[from + steps.size - had]
+  ) {
+    const { set, value } = patch
+    const step = set.at(-1)
+    const isSibling =
+      set.length === parent.length + 1 && parent.every((each, at) => each === set[at])
+    const isNew =
+      container.type === 'array'
+        ? step === steps.size
+        : typeof step === 'string' && !steps.has(step)
+    if (value === undefined || !isSibling || !isNew) break
+    steps.add(step)
+  }
+  return steps.size - had
 }
 
 export function editsFor(text: string, root: ValueNode, patch: JsonPatch): TextEdit[] {

@@ -69,6 +69,25 @@ export function nodeAt(root: ValueNode | undefined, path: ValuePath): ValueNode 
   return path.reduce(childOf, root)
 }
 
+/** The path of the innermost value around a range. A key counts as part of its value. */
+export function pathAt(root: ValueNode, { start, end }: Range): ValuePath {
+  const path: (string | number)[] = []
+  for (let node: ValueNode | undefined = root; node;) {
+    let step: string | number | undefined
+    if (node.type === 'object') {
+      step = node.entries.find(({ key, value }) => key.start <= start && end <= value.end)?.key
+        .value
+    } else if (node.type === 'array') {
+      const index = node.items.findIndex((item) => item.start <= start && end <= item.end)
+      step = index < 0 ? undefined : index
+    }
+    if (step === undefined) break
+    path.push(step)
+    node = childOf(node, step)
+  }
+  return path
+}
+
 export function stringAt(root: ValueNode | undefined, ...path: ValuePath): string | undefined {
   const node = nodeAt(root, path)
   return node?.type === 'string' ? node.value : undefined

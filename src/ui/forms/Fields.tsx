@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react'
-import { outlineOf, type Part } from '../../schema/outline'
+import { outlineOf, placesOf, type Part } from '../../schema/outline'
 import type { Place } from '../../schema/place'
 import { AddPart } from './AddPart'
 import { Control } from './Control'
+import { FieldProblems } from './FieldProblems'
 import { FormRow, Rows } from './Rows'
 
 interface FieldsProps {
@@ -27,6 +28,7 @@ export function Fields({ place, label, addLabel, filter = () => true }: FieldsPr
           <Control place={head} label={headLabel} field={headField} />
         </FormRow>
       )}
+      <FieldProblems place={place} except={placesOf(parts)} />
       <Rows parts={kept} />
       <AddPart label={addLabel} parts={kept} union={union} />
     </>

@@ -7,6 +7,7 @@ import type { Schema } from '../../schema/schema'
 import { useGameData } from '../../store/gameData'
 import { applyEdit, useOpenPack, usePackFile } from '../../store/openPack'
 import { Callout } from '../kit/Layout'
+import { FileProblems } from './FieldProblems'
 import { FormProvider } from './FormProvider'
 
 interface FileFormProps {
@@ -49,7 +50,9 @@ export function FileForm({
         )
       }
     >
-      {children(rootPlace(file.text, root, schema, game))}
+      <FileProblems path={path} root={root}>
+        {children(rootPlace(file.text, root, schema, game))}
+      </FileProblems>
     </FormProvider>
   )
 }

@@ -1,9 +1,11 @@
 import { X } from 'lucide-react'
 import { use, useState, type ReactElement, type ReactNode } from 'react'
-import { outlineOf, type Part } from '../../schema/outline'
+import { outlineOf, placesOf, type Part } from '../../schema/outline'
+import type { Place } from '../../schema/place'
 import { Button, IconButton } from '../kit/Button'
 import { AddPart } from './AddPart'
 import { Control } from './Control'
+import { FieldProblems } from './FieldProblems'
 import css from './form.module.css'
 import { PickedContext, useForm } from './formContext'
 import { isShown } from './visibility'
@@ -71,6 +73,10 @@ export function PartRow({ part }: { part: Part }): ReactElement {
           />
         )}
       </FormRow>
+      <FieldProblems
+        place={place}
+        except={[...placesOf(parts), head && picked.includes(head.trail) ? head : undefined]}
+      />
       <div className={css.nested}>
         <Rows parts={parts} />
       </div>
@@ -83,11 +89,14 @@ interface FormRowProps {
   readonly help?: string
   readonly isCode?: boolean
   readonly actions?: ReactNode
+  /** Its problems show beneath the row. */
+  readonly place?: Place
   readonly children: ReactNode
 }
 
 /** A label, a control and its buttons on one line. The control carries its own accessible name. */
-export function FormRow({ label, help, isCode, actions, children }: FormRowProps): ReactElement {
+export function FormRow(props: FormRowProps): ReactElement {
+  const { label, help, isCode, actions, place, children } = props
   return (
     <div className={css.row}>
       <span className={css.label} title={help} data-help={help && ''}>
@@ -97,6 +106,7 @@ export function FormRow({ label, help, isCode, actions, children }: FormRowProps
         <div className={css.control}>{children}</div>
         {actions}
       </div>
+      {place && <FieldProblems place={place} />}
     </div>
   )
 }

@@ -1,20 +1,25 @@
-import { Plus } from 'lucide-react'
+import { CopyPlus, Plus } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
-import { addCriterion, criterionNames, hasNoGoalYet } from '../../../advancement/criteria'
+import { addCriteria, criterionNames, hasNoGoalYet } from '../../../advancement/criteria'
+import { idPicksOf } from '../../../advancement/criteriaForEach'
 import { criterion } from '../../../schema/definitions/triggers'
 import { initialCase } from '../../../schema/initialValue'
-import { placeAt } from '../../../schema/outline'
-import type { Place } from '../../../schema/place'
+import { outlineOf, placeAt, placesOf } from '../../../schema/outline'
+import { rawOf, type Place } from '../../../schema/place'
 import { caseNamed } from '../../../schema/resolve'
+import { formatJson } from '../../../syntax/jsonFormat'
+import type { JsonObject } from '../../../syntax/value'
 import { caseOptions } from '../../forms/controls/CaseControl'
+import { FieldProblems, useProblemsAt } from '../../forms/FieldProblems'
 import { useForm } from '../../forms/formContext'
 import { Button } from '../../kit/Button'
-import { Hint } from '../../kit/Layout'
+import { Hint, Row } from '../../kit/Layout'
 import { Picker } from '../../kit/Picker'
 import { search } from '../../kit/search'
 import { Section } from '../../kit/Section'
 import { TextField } from '../../kit/TextField'
 import { CriterionCard } from './CriterionCard'
+import { ForEachDialog, type Template } from './ForEachDialog'
 
 const PAGE = 20
 /** With more criteria than this, their cards start folded. */
@@ -25,25 +30,32 @@ export function CriteriaSection({ root }: { root: Place }): ReactElement | null 
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map())
   const [query, setQuery] = useState('')
   const [limit, setLimit] = useState(PAGE)
+  const [template, setTemplate] = useState<Template>()
   const { node, game } = root
   const criteria = placeAt(root, 'criteria')
+  const faulty = new Set(useProblemsAt(criteria).map(({ path }) => path[1]))
   if (!node || !criteria) return null
   const names = hasNoGoalYet(node) ? [] : criterionNames(node)
   const matches = search(
     names.map((label) => ({ label })),
     query,
   ).map(({ label }) => label)
-  // One just added is shown even where it falls past the end of the page.
-  const shown = matches.filter((name, index) => index < limit || toggled.get(name))
+  // One just added, or one of the first with a problem, is shown even where it falls past the end of the page.
+  const shown = matches.filter(
+    (name, index) =>
+      index < limit || toggled.get(name) || (faulty.size <= PAGE && faulty.has(name)),
+  )
   const setOpen = (name: string, isOpen: boolean): void =>
     setToggled(new Map(toggled).set(name, isOpen))
-  const add = (trigger: string): void => {
+  const blank = (trigger: string): JsonObject => {
     const chosen = caseNamed(criterion, trigger, game.version)
-    if (!chosen) return
-    const { name, patches } = addCriterion(node, trigger, initialCase(criterion, chosen, game))
-    patch(root, patches)
+    return chosen ? initialCase(criterion, chosen, game) : {}
+  }
+  const add = (trigger: string): void => {
+    const added = addCriteria(node, [{ wanted: trigger, value: blank(trigger) }])
+    patch(root, added.patches)
     setQuery('')
-    setOpen(name, true)
+    for (const name of added.names) setOpen(name, true)
   }
   return (
     <Section
@@ -52,6 +64,9 @@ export function CriteriaSection({ root }: { root: Place }): ReactElement | null 
     >
       {names.length === 0 && (
         <Hint>What must the player do? Until you choose, only a command can grant this.</Hint>
+      )}
+      {faulty.has(undefined) && (
+        <FieldProblems place={criteria} except={placesOf(outlineOf(criteria).parts)} />
       )}
       {names.length > PAGE && (
         <TextField
@@ -70,6 +85,9 @@ export function CriteriaSection({ root }: { root: Place }): ReactElement | null 
           name={name}
           isOpen={toggled.get(name) ?? names.length <= MOST_OPEN}
           onOpenChange={setOpen}
+          onForEach={(place) =>
+            place.node && setTemplate({ text: formatJson(rawOf(place, place.node)), name })
+          }
         />
       ))}
       {matches.length > shown.length && (
@@ -77,11 +95,33 @@ export function CriteriaSection({ root }: { root: Place }): ReactElement | null 
           Show more ({(matches.length - shown.length).toLocaleString('en')} left)
         </Button>
       )}
-      <Picker label="Trigger" getOptions={() => caseOptions(criterion, game.version)} onPick={add}>
-        <Button icon={Plus} variant={names.length === 0 ? 'primary' : 'plain'}>
-          Add criterion
-        </Button>
-      </Picker>
+      <Row gap={4}>
+        <Picker
+          label="Trigger"
+          getOptions={() => caseOptions(criterion, game.version)}
+          onPick={add}
+        >
+          <Button icon={Plus} variant={names.length === 0 ? 'primary' : 'plain'}>
+            Add criterion
+          </Button>
+        </Picker>
+        <Picker
+          label="Trigger"
+          getOptions={() =>
+            caseOptions(criterion, game.version).filter(
+              ({ value }) => idPicksOf(formatJson(blank(value)), game).length > 0,
+            )
+          }
+          onPick={(trigger) => setTemplate({ text: formatJson(blank(trigger)) })}
+        >
+          <Button icon={CopyPlus} variant="link">
+            One for each of…
+          </Button>
+        </Picker>
+      </Row>
+      {template && (
+        <ForEachDialog root={root} template={template} onClose={() => setTemplate(undefined)} />
+      )}
     </Section>
   )
 }

@@ -1,19 +1,19 @@
-import { ChevronDown, ChevronRight, Trash2 } from 'lucide-react'
+import { ChevronDown, ChevronRight, CopyPlus, Trash2 } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { removeCriterion, renameCriterion } from '../../../advancement/criteria'
+import { takesId } from '../../../advancement/criteriaForEach'
 import { EditError } from '../../../pack/edit'
-import { choicesAt } from '../../../schema/formWrites'
-import { outlineOf, picksOf, placeAt, type PickedPlace } from '../../../schema/outline'
+import { outlineOf, picksOf, placeAt, placesOf, type PickedPlace } from '../../../schema/outline'
 import type { Place } from '../../../schema/place'
-import { caseOf, resolve } from '../../../schema/resolve'
-import { stringAt, type ValueNode } from '../../../syntax/value'
+import { type ValueNode } from '../../../syntax/value'
 import { AddPart } from '../../forms/AddPart'
 import { Control } from '../../forms/Control'
 import { PickedContext, useForm } from '../../forms/formContext'
-import { labelOfId } from '../../forms/idOptions'
+import { FieldProblems, ProblemBadge } from '../../forms/FieldProblems'
 import { FormRow, PartRow, Rows } from '../../forms/Rows'
 import { Button, IconButton } from '../../kit/Button'
 import { ParsedField } from '../../kit/ParsedField'
+import { summaryOf } from './criterionWords'
 import css from './inspector.module.css'
 
 interface CriterionCardProps {
@@ -21,6 +21,7 @@ interface CriterionCardProps {
   readonly name: string
   readonly isOpen: boolean
   readonly onOpenChange: (name: string, isOpen: boolean) => void
+  readonly onForEach: (template: Place) => void
 }
 
 export function CriterionCard({
@@ -28,6 +29,7 @@ export function CriterionCard({
   name,
   isOpen,
   onOpenChange,
+  onForEach,
 }: CriterionCardProps): ReactElement | null {
   const { patch } = useForm()
   const place = placeAt(root, 'criteria', name)
@@ -54,9 +56,13 @@ export function CriterionCard({
           className={css.cardToggle}
           onPress={() => onOpenChange(name, !isOpen)}
         >
-          <span className={css.cardTitle}>{summaryOf(place, picks)}</span>
+          <span className={css.cardTitle}>{summaryOf(place)}</span>
           {!isOpen && <code className={css.cardDetail}>{name}</code>}
         </Button>
+        {!isOpen && <ProblemBadge place={place} />}
+        {isOpen && picks.some(takesId) && (
+          <IconButton icon={CopyPlus} label="Copy for each of…" onPress={() => onForEach(place)} />
+        )}
         <IconButton
           icon={Trash2}
           label={`Remove criterion ${name}`}
@@ -105,6 +111,7 @@ function Conditions({
           <Control place={head} label="Trigger" />
         </FormRow>
       )}
+      <FieldProblems place={place} except={placesOf([...flat, ...picks])} />
       {picks.map(({ label, place: picked, field }) => (
         <PartRow
           key={picked.trail}
@@ -123,18 +130,4 @@ function Conditions({
       </PickedContext>
     </>
   )
-}
-
-/** As in "Player kills an entity: Zombie". */
-function summaryOf({ schema, node, game }: Place, picks: readonly PickedPlace[]): string {
-  const chosen = schema.kind === 'dispatch' ? caseOf(schema, node, game.version) : undefined
-  const names = picks.flatMap(({ place }) => {
-    const item =
-      place.schema.kind === 'list' ? resolve(place.schema.item, game.version) : place.schema
-    return choicesAt(place).map((id) =>
-      labelOfId(id, 'registry' in item ? item.registry : undefined, game),
-    )
-  })
-  const label = chosen?.label ?? stringAt(node, 'trigger') ?? 'No trigger'
-  return names.length > 0 ? `${label}: ${names.slice(0, 4).join(', ')}` : label
 }

@@ -1,15 +1,18 @@
+import { PencilLine } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
 import { findResource } from '../../../pack/resources'
 import { advancement } from '../../../schema/definitions/advancement'
 import { useOpenPack } from '../../../store/openPack'
 import { CodeEditor } from '../../code/CodeEditor'
 import { FileForm } from '../../forms/FileForm'
-import { Button } from '../../kit/Button'
+import { Button, IconButton } from '../../kit/Button'
 import { Pane, PaneTitle } from '../../kit/Layout'
 import { Segmented } from '../../kit/Toggles'
+import { ChangeIdDialog } from './ChangeIdDialog'
 import { CriteriaSection } from './CriteriaSection'
 import { DisplaySection } from './DisplaySection'
-import { MoreSection } from './MoreSection'
+import { FileLevelProblems, MoreSection } from './MoreSection'
+import { RequirementsSection } from './RequirementsSection'
 import { RewardsSection } from './RewardsSection'
 
 const VIEWS = [
@@ -20,6 +23,7 @@ const VIEWS = [
 export function Inspector({ id }: { id: string }): ReactElement | null {
   const path = useOpenPack(({ pack }) => findResource(pack, 'advancement', id))
   const [view, setView] = useState<'form' | 'json'>('form')
+  const [isChangingId, setChangingId] = useState(false)
   if (!path) return null
   return (
     <aside aria-label="Inspector" style={{ height: '100%' }}>
@@ -29,6 +33,7 @@ export function Inspector({ id }: { id: string }): ReactElement | null {
             <PaneTitle>
               <code title={id}>{id}</code>
             </PaneTitle>
+            <IconButton icon={PencilLine} label="Change id" onPress={() => setChangingId(true)} />
             <Segmented label="View" options={VIEWS} value={view} onChange={setView} />
           </>
         }
@@ -44,8 +49,10 @@ export function Inspector({ id }: { id: string }): ReactElement | null {
           >
             {(root) => (
               <>
+                <FileLevelProblems root={root} />
                 <DisplaySection root={root} />
                 <CriteriaSection root={root} />
+                <RequirementsSection root={root} />
                 <RewardsSection root={root} id={id} />
                 <MoreSection root={root} />
               </>
@@ -53,6 +60,7 @@ export function Inspector({ id }: { id: string }): ReactElement | null {
           </FileForm>
         )}
       </Pane>
+      {isChangingId && <ChangeIdDialog id={id} onClose={() => setChangingId(false)} />}
     </aside>
   )
 }

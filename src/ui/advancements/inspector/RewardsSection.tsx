@@ -12,6 +12,7 @@ import { CodeEditor } from '../../code/CodeEditor'
 import { Fields } from '../../forms/Fields'
 import { Button, IconButton } from '../../kit/Button'
 import { Section } from '../../kit/Section'
+import { CommandRewards } from './CommandRewards'
 import css from './inspector.module.css'
 
 export function RewardsSection({ root, id }: { root: Place; id: string }): ReactElement | null {
@@ -22,7 +23,8 @@ export function RewardsSection({ root, id }: { root: Place; id: string }): React
   if (!rewards) return null
   return (
     <Section title="Rewards">
-      <Fields place={rewards} label="Rewards" addLabel="Add reward" />
+      <CommandRewards id={id} path={path || undefined} />
+      <Fields place={rewards} label="Rewards" addLabel="Add loot or recipes" />
       {path ? (
         <div className={css.card}>
           <div className={css.cardHeader}>
