@@ -48,6 +48,11 @@ export function id(registry?: string, tag?: 'allowed' | 'required'): SchemaOf<'i
   return { kind: 'id', registry, tag }
 }
 
+/** An id that the game only compares as it runs, so that an unknown one loads. */
+export function lazyId(registry: string): SchemaOf<'id'> {
+  return { kind: 'id', registry, lazy: true }
+}
+
 export function idSet(registry: string): SchemaOf<'idSet'> {
   return { kind: 'idSet', registry }
 }

@@ -89,6 +89,8 @@ export interface EnumValue extends VersionSpan {
 export interface EnumSchema extends Common {
   readonly kind: 'enum'
   readonly values: readonly EnumValue[]
+  /** Any other word loads too, and never matches. */
+  readonly lazy?: boolean
 }
 
 export interface IdSchema extends Common {

@@ -51,11 +51,13 @@ export function validateEnum(findings: Findings, node: StringNode, schema: EnumS
     values.find(({ label }) => label === former?.label)?.value ?? nearest(node.value, words)
   const advice = meant
     ? `Did you mean "${meant}"?`
-    : `It takes ${words.slice(0, 8).join(', ')}${words.length > 8 ? ' and more' : ''}.`
-  const message = `The game refuses "${node.value}" here${former ? ` in ${version}` : ''}. ${advice}`
+    : `It takes ${words.slice(0, 8).join(', ') || 'none'}${words.length > 8 ? ' and more' : ''}.`
+  const message = schema.lazy
+    ? `"${node.value}" cannot occur here, so this never matches. ${advice}`
+    : `The game refuses "${node.value}" here${former ? ` in ${version}` : ''}. ${advice}`
   findings.report(
     node,
-    'error',
+    schema.lazy ? 'warning' : 'error',
     'unknown-value',
     message,
     !!meant && respell(findings, node, meant),
