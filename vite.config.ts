@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
-import { iconAtlas } from './scripts/icons/plugin'
+import { iconAtlas } from './scripts/icons/plugin.ts'
 
 export default defineConfig({
   // Relative addresses let the site run from any static host and sub-path.

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Plugin } from 'vite'
-import { buildIconAtlas, isAtlasCurrent } from './atlas'
+import { buildIconAtlas, isAtlasCurrent } from './atlas.ts'
 
 /** Keeps the item atlas in `public/icons`, which is never committed. */
 export function iconAtlas(): Plugin {
