@@ -2,7 +2,7 @@ import { toResourceId, type ResourceId } from '../game/resourceId'
 import { jsonOf } from '../pack/jsonFile'
 import type { PackFile } from '../pack/packFile'
 import { isJsonObject, toJsonValue, type JsonObject, type JsonValue } from '../syntax/value'
-import { iconItemOf } from './icon'
+import { hasGlint, iconItemOf } from './icon'
 
 export const FRAMES = ['task', 'goal', 'challenge'] as const
 export type Frame = (typeof FRAMES)[number]
@@ -11,6 +11,7 @@ export interface Display {
   readonly title: JsonValue | undefined
   readonly description: JsonValue | undefined
   readonly icon: ResourceId | undefined
+  readonly hasGlint: boolean
   readonly frame: Frame
   readonly background: string | undefined
   readonly hidden: boolean
@@ -55,6 +56,7 @@ export function displayOf(display: JsonObject): Display {
     title: display.title,
     description: display.description,
     icon: iconItemOf(display.icon),
+    hasGlint: hasGlint(display.icon),
     frame: FRAMES.find((frame) => frame === display.frame) ?? 'task',
     background: typeof display.background === 'string' ? display.background : undefined,
     hidden: display.hidden === true,

@@ -25,6 +25,8 @@ export interface GameData {
   maxStackSize(item: ResourceId): number | undefined
   /** The English text of a translation key. */
   translate(key: string): string | undefined
+  /** Every key that `translate` knows, with its text. */
+  translations(): readonly (readonly [key: string, text: string])[]
   /** The English name of an entry, or else its id as words. */
   nameOf(registry: string, id: ResourceId): string
 }

@@ -56,6 +56,7 @@ export function readGameData(json: unknown): GameData {
       Object.entries(json.stackSizes).map(([size, items]) => [items, Number(size)]),
     ),
     translate,
+    translations: () => Object.entries(json.texts),
     nameOf(registry, id) {
       const names = translationKeys(registry, id).map(translate)
       // A text with a placeholder is a sentence about the entry, not its name.

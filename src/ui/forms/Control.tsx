@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement } from 'react'
+import { resolve } from '../../schema/resolve'
 import type { ConcreteSchema } from '../../schema/schema'
 import { BackgroundControl } from './controls/BackgroundControl'
 import { BooleanControl } from './controls/BooleanControl'
@@ -10,7 +11,7 @@ import { MapControl } from './controls/MapControl'
 import { NumberControl, RangeControl } from './controls/NumberControl'
 import { RawControl } from './controls/RawControl'
 import { StringControl } from './controls/StringControl'
-import { TextControl } from './controls/TextControl'
+import { QuotedTextControl, TextControl } from './controls/TextControl'
 
 /** The other kinds are groups, which `outlineOf` opens up into parts. */
 type HeadKind = Exclude<ConcreteSchema['kind'], 'object' | 'union' | 'conditions'>
@@ -36,7 +37,11 @@ const CONTROLS: Record<
 
 /** The control for the head of an outline. */
 export function Control(props: ControlProps): ReactElement {
-  const { role, kind } = props.place.schema
+  const { schema, game } = props.place
+  const { role, kind } = schema
+  if (kind === 'string' && schema.json && resolve(schema.json, game.version).role === 'text') {
+    return <QuotedTextControl {...props} />
+  }
   const isGroup = kind === 'object' || kind === 'union' || kind === 'conditions'
   const Chosen = CONTROLS[role ?? (isGroup ? 'any' : kind)]
   return <Chosen {...props} />

@@ -9,10 +9,12 @@ interface ItemIconProps {
   /** Where the id is not an item's, an item stands in for it, as a spawn egg does for its mob. */
   readonly registry?: string
   readonly size?: number
+  /** The shimmer of an enchanted item. */
+  readonly glint?: boolean
 }
 
 /** Decorative. An item that the game does not have shows as its missing texture. */
-export function ItemIcon({ id, registry = 'item', size = 20 }: ItemIconProps): ReactElement {
+export function ItemIcon({ id, registry = 'item', size = 20, glint }: ItemIconProps): ReactElement {
   const atlas = useIconAtlas()
   const cell = iconItemFor(registry, toResourceId(id))
     .map((item) => atlas?.cells.get(shortId(item)))
@@ -22,16 +24,27 @@ export function ItemIcon({ id, registry = 'item', size = 20 }: ItemIconProps): R
     return <span className={atlas && registry === 'item' ? css.missing : css.icon} style={box} />
   }
   const [column, row] = [cell % atlas.columns, Math.floor(cell / atlas.columns)]
+  const image = `url(${ATLAS_IMAGE})`
+  const position = `${-column * size}px ${-row * size}px`
+  const scale = `${atlas.columns * size}px auto`
   return (
     <span
       className={css.icon}
       style={{
         ...box,
-        backgroundImage: `url(${ATLAS_IMAGE})`,
-        backgroundPosition: `${-column * size}px ${-row * size}px`,
-        backgroundSize: `${atlas.columns * size}px auto`,
+        backgroundImage: image,
+        backgroundPosition: position,
+        backgroundSize: scale,
         imageRendering: size % 16 === 0 && size >= atlas.size ? 'pixelated' : 'auto',
       }}
-    />
+    >
+      {glint && (
+        <span
+          data-glint
+          className={css.glint}
+          style={{ mask: `${image} ${position} / ${scale}` }}
+        />
+      )}
+    </span>
   )
 }

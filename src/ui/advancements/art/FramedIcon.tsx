@@ -12,12 +12,13 @@ interface FramedIconProps {
   readonly frame: Frame
   readonly tone: FrameTone
   readonly icon: ResourceId | undefined
+  readonly glint?: boolean
 }
 
-export function FramedIcon({ frame, tone, icon }: FramedIconProps): ReactElement {
+export function FramedIcon({ frame, tone, icon, glint }: FramedIconProps): ReactElement {
   return (
     <span className={css.frame} style={{ backgroundImage: `url("${frameImage(frame, tone)}")` }}>
-      <ItemIcon id={icon ?? ''} size={16 * GUI_SCALE} />
+      <ItemIcon id={icon ?? ''} size={16 * GUI_SCALE} glint={glint} />
     </span>
   )
 }

@@ -9,9 +9,11 @@ import type { FrameTone } from './frameArt'
 import { FramedIcon } from './FramedIcon'
 
 interface HoverCardProps {
-  readonly display: Pick<Display, 'title' | 'description' | 'icon' | 'frame'>
+  readonly display: Pick<Display, 'title' | 'description' | 'icon' | 'frame' | 'hasGlint'>
   readonly game: GameData
   readonly tone?: FrameTone
+  /** The counter beside the title, as in "1/3". */
+  readonly progress?: string
   /** A line of the editor's own, under the description. */
   readonly note?: string
   /** Near an edge the card opens the other way, as in the game. */
@@ -21,13 +23,19 @@ interface HoverCardProps {
 
 /** What the game shows while the pointer is on an advancement. */
 export function HoverCard(props: HoverCardProps): ReactElement {
-  const { display, game, tone = 'grey', note, opensLeft, opensUp } = props
+  const { display, game, tone = 'grey', progress, note, opensLeft, opensUp } = props
   const hasDescription = plainText(display.description, game) !== ''
   return (
     <div className={clsx(css.card, opensLeft && css.opensLeft, opensUp && css.opensUp)}>
       <div className={clsx(css.titleBar, tone === 'gold' && css.gold)}>
-        <FramedIcon frame={display.frame} tone={tone} icon={display.icon} />
+        <FramedIcon
+          frame={display.frame}
+          tone={tone}
+          icon={display.icon}
+          glint={display.hasGlint}
+        />
         <GameText text={display.title} game={game} />
+        {progress && <span className={css.progress}>{progress}</span>}
       </div>
       {(hasDescription || note) && (
         <div className={clsx(css.description, display.frame === 'challenge' && css.challenge)}>

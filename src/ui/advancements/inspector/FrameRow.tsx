@@ -11,7 +11,8 @@ import css from './display.module.css'
 export function FrameRow({ part, display }: { part: Part; display: Display }): ReactElement {
   const { write } = useForm()
   const { place } = part
-  const isKnown = !place.node || (place.node.type === 'string' && place.node.value === display.frame)
+  const isKnown =
+    !place.node || (place.node.type === 'string' && place.node.value === display.frame)
   if (!isKnown) return <PartRow part={part} />
   return (
     <ToggleButtonGroup

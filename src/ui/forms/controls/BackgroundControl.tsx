@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { ComponentType, ReactElement } from 'react'
 import { BACKGROUND_BLOCKS, backgroundOf, blockOfBackground } from '../../../advancement/background'
 import { Picker, PickerButton } from '../../kit/Picker'
 import { useForm } from '../formContext'
@@ -6,11 +6,17 @@ import { typedIdOption } from '../idOptions'
 import { IdIcon } from '../IdPicker'
 import type { ControlProps } from './controlProps'
 
-export function BackgroundControl({ place, label }: ControlProps): ReactElement {
+interface BackgroundControlProps extends ControlProps {
+  /** Draws a texture as a tab would show it. Without it, the block's icon stands in. */
+  readonly Preview?: ComponentType<{ texture: string }>
+}
+
+export function BackgroundControl({ place, label, Preview }: BackgroundControlProps): ReactElement {
   const { write } = useForm()
   const { node, game } = place
   const value = node?.type === 'string' ? node.value : undefined
   const iconOf = (texture: string): ReactElement | undefined => {
+    if (Preview) return <Preview texture={texture} />
     const block = blockOfBackground(texture)
     return block === undefined ? undefined : <IdIcon id={block} registry="block" />
   }

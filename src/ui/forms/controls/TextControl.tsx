@@ -1,38 +1,44 @@
 import type { ReactElement } from 'react'
-import { childOf, toJsonValue } from '../../../syntax/value'
-import { GameText } from '../../kit/GameText'
-import { TextField } from '../../kit/TextField'
-import css from '../form.module.css'
+import { parseJson } from '../../../syntax/json'
+import { toJsonValue } from '../../../syntax/value'
 import { useForm } from '../formContext'
+import { ALL_FEATURES, type RichTextEditorProps } from '../richText/editorProps'
+import { RichTextEditor } from '../richText/RichTextEditor'
+import { useValueWriter } from '../useValueWriter'
 import type { ControlProps } from './controlProps'
-import { RawControl } from './RawControl'
+import { StringControl } from './StringControl'
 
-export function TextControl(props: ControlProps): ReactElement {
-  const { place, label } = props
-  const { patch, write } = useForm()
-  const { node, game } = place
-  const words = node?.type === 'object' && !childOf(node, 'extra') ? childOf(node, 'text') : node
-  if (node && words?.type !== 'string') {
-    return (
-      <>
-        <div className={css.preview}>
-          <GameText text={toJsonValue(node)} game={game} />
-        </div>
-        <RawControl {...props} />
-      </>
-    )
-  }
+type TextControlProps = ControlProps &
+  Pick<RichTextEditorProps, 'features' | 'multiline' | 'showLabel' | 'baseStyle' | 'placeholder'>
+
+export function TextControl({ place, field: _, ...options }: TextControlProps): ReactElement {
+  const writeValue = useValueWriter(place)
   return (
-    <TextField
-      hideLabel
+    <RichTextEditor
       multiline
+      features={ALL_FEATURES}
+      {...options}
+      game={place.game}
+      value={place.node ? toJsonValue(place.node) : ''}
+      onChange={writeValue}
+    />
+  )
+}
+
+/** For text held as JSON inside a string, as an item's name is before 1.21.5. */
+export function QuotedTextControl(props: ControlProps): ReactElement {
+  const { place, label } = props
+  const { write } = useForm()
+  const { root, errors } = parseJson((place.node?.type === 'string' && place.node.value) || '""')
+  if (errors.length > 0) return <StringControl {...props} />
+  return (
+    <RichTextEditor
+      multiline
+      features={ALL_FEATURES}
       label={label}
-      value={words?.type === 'string' ? words.value : ''}
-      onChange={(value) =>
-        words === node
-          ? write(place, value, true)
-          : patch(place, [{ set: [...place.path, 'text'], value }], true)
-      }
+      game={place.game}
+      value={toJsonValue(root)}
+      onChange={(value, isTyping) => write(place, JSON.stringify(value), isTyping)}
     />
   )
 }

@@ -1,0 +1,17 @@
+import type { GameData } from '../../../game/gameData'
+import type { PickerListProps } from '../../kit/Picker'
+
+/** What a picker needs to list the game's keys with this prefix by their English text. */
+export function keyOptions(
+  game: GameData,
+  prefix: string,
+): Pick<PickerListProps, 'getOptions' | 'optionFor'> {
+  return {
+    getOptions: () =>
+      game
+        .translations()
+        .filter(([key]) => key.startsWith(prefix))
+        .map(([key, text]) => ({ value: key, label: text, detail: key })),
+    optionFor: (key) => ({ value: key, label: `Use ${key}`, detail: 'your own key' }),
+  }
+}
