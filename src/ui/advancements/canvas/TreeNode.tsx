@@ -54,6 +54,7 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
         frame={display.frame}
         tone={(mark ? mark.look === 'done' : isSelected) ? 'gold' : 'grey'}
         icon={display.icon}
+        glint={display.hasGlint}
       />
       {Badge && (
         <span className={clsx(css.badge, isFaulty && css.faulty)}>
