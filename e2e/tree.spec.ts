@@ -1,56 +1,15 @@
-import type { Locator, Page } from '@playwright/test'
-import { downloadZip, expect, importPack, test } from './support'
+import { expect, test } from './support'
 import { createPack } from './support/newPack'
-
-const node = (page: Page, name: string) =>
-  page
-    .getByRole('tabpanel', { name: 'Advancement tree' })
-    .getByRole('button', { name, exact: true })
-const tabs = (page: Page) =>
-  page.getByRole('tablist', { name: 'Advancement tabs' }).getByRole('tab')
-const pathTo = (name: string) => `data/demo/advancement/${name}.json`
-
-function advancement(title: string, parent?: string): string {
-  const background = parent ? undefined : 'minecraft:block/mud'
-  return JSON.stringify({
-    parent: parent && `demo:${parent}`,
-    display: { icon: { id: 'minecraft:apple' }, title, description: `About ${title}`, background },
-    criteria: { tick: { trigger: 'minecraft:tick' } },
-  })
-}
-
-async function openQuests(page: Page, more: Record<string, string> = {}): Promise<void> {
-  await page.goto('./')
-  await importPack(page, {
-    'pack.mcmeta': '{"pack": {"description": "", "min_format": 121, "max_format": 121}}',
-    [pathTo('root')]: advancement('Quests'),
-    [pathTo('a')]: advancement('Alpha', 'root'),
-    [pathTo('b')]: advancement('Beta', 'a'),
-    [pathTo('c')]: advancement('Gamma', 'root'),
-    [pathTo('side')]: advancement('Side'),
-    ...more,
-  })
-  await expect(node(page, 'Quests')).toBeVisible()
-}
-
-async function downloaded(page: Page, name: string) {
-  const bytes = (await downloadZip(page)).get(pathTo(name))
-  return bytes && JSON.parse(new TextDecoder().decode(bytes))
-}
-
-async function moveTo(page: Page, target: Locator): Promise<void> {
-  const box = (await target.boundingBox())!
-  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 5 })
-}
-
-async function drag(page: Page, source: Locator, ...targets: Locator[]): Promise<void> {
-  await moveTo(page, source)
-  await page.mouse.down()
-  for (const target of targets) await moveTo(page, target)
-  await page.mouse.up()
-  // dnd-kit swallows clicks for a moment after a drop.
-  await page.waitForTimeout(100)
-}
+import {
+  advancement,
+  downloaded,
+  drag,
+  moveTo,
+  node,
+  openQuests,
+  pathTo,
+  tabs,
+} from './support/tree'
 
 test('case 3: adds a tab and a child, and refuses a taken id', async ({ page }) => {
   await createPack(page, { name: 'Demo' })
@@ -62,12 +21,17 @@ test('case 3: adds a tab and a child, and refuses a taken id', async ({ page }) 
   await expect(page.getByText('demo:quests/root already exists.')).toBeVisible()
   await page.keyboard.type(' Beer\n')
   await expect(node(page, 'Root Beer')).toHaveAttribute('aria-pressed', 'true')
+  await expect(page.getByRole('tooltip')).toBeHidden()
   expect((await downloaded(page, 'quests/root_beer')).parent).toBe('demo:quests/root')
 })
 
 test('drags to another parent, and refuses a loop', async ({ page }) => {
   await openQuests(page)
-  await drag(page, node(page, 'Alpha'), node(page, 'Beta'))
+  await moveTo(page, node(page, 'Alpha'))
+  await page.mouse.down()
+  await moveTo(page, node(page, 'Beta'))
+  await expect(page.getByText('Cannot go under its own branch')).toBeVisible()
+  await page.mouse.up()
   await expect(page.getByText('cannot go under itself')).toBeVisible()
   await drag(page, node(page, 'Beta'), node(page, 'Gamma'))
   expect((await downloaded(page, 'b')).parent).toBe('demo:c')
@@ -121,4 +85,6 @@ test('draws only a part of a large tab, and goes to the node in the URL', async 
   expect(await page.getByRole('tabpanel').getByRole('button').count()).toBeLessThan(200)
   await page.goto(`${page.url().replace(/\/advancements.*/, '')}/advancements/demo:n999`)
   await expect(node(page, 'N999')).toBeInViewport()
+  await page.getByTitle('Minimap').click({ position: { x: 50, y: 5 } })
+  await expect(node(page, 'N0')).toBeInViewport()
 })

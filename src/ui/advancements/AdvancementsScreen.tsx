@@ -1,65 +1,73 @@
-import { Plus, Trophy } from 'lucide-react'
-import { useCallback, useMemo, useState, type ReactElement } from 'react'
-import { Advancements, type AdvancementTree } from '../../advancement/advancements'
-import { faultOfTree } from '../../advancement/treeFaults'
+import { Plus, Trophy, Zap } from 'lucide-react'
+import { useCallback, useEffect, useState, type ReactElement } from 'react'
+import type { AdvancementTab } from '../../advancement/advancements'
 import type { ResourceId } from '../../game/resourceId'
-import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
 import { Callout, EmptyState } from '../kit/Layout'
 import { Split } from '../kit/Split'
+import { useTabFault } from './badges'
 import { TreeCanvas } from './canvas/TreeCanvas'
+import { useClipboardEvents } from './clipboard'
+import { CommandPanel } from './commands/CommandPanel'
+import { ContextMenu } from './ContextMenu'
+import { HookList } from './HookList'
 import { Inspector } from './inspector/Inspector'
 import { useAdvancements } from './nodeLook'
 import { showPanel, useTreePanel } from './panels'
 import { PlayerPanel } from './playerView/PlayerPanel'
-import { exportTabPng } from './picture/exportTab'
 import css from './screen.module.css'
-import { TabStrip } from './TabStrip'
-import { askToAdd, select } from './treeActions'
+import { focusTree, select, useSelection } from './selection'
+import { SelectionPane } from './SelectionPane'
+import { HOOKS, TabStrip } from './TabStrip'
+import { askToAdd, openDialog } from './treeActions'
+import { runShortcut, type TreePage } from './treeCommands'
 import { TreeDialogs } from './TreeDialogs'
 import { TreeDrag } from './TreeDrag'
 
 export function AdvancementsScreen(): ReactElement {
-  const selected = useRoute(({ resource }) => resource)
-  const tabs = useOpenPack(({ pack }) => pack.view(Advancements).tabs)
-  const isInPack = useOpenPack(({ pack }) => !!selected && !!pack.view(Advancements).get(selected))
   const index = useAdvancements()
+  const [tabs, hooks] = [useOpenPack(() => index.tabs), useOpenPack(() => index.hooks)]
+  const current = useRoute(({ resource }) => resource)
+  const [page, openPage] = usePage(current, tabs, hooks.length > 0)
+  const tab = page === 'hooks' ? undefined : page
+  const own = [...useSelection()].filter((id) => index.get(id))
   const panel = useTreePanel()
+  useClipboardEvents(page)
+  const isOrphaned = panel === 'player' ? !tab : panel === 'command' && current === undefined
+  useEffect(() => {
+    if (isOrphaned) showPanel()
+  }, [isOrphaned])
+  useEffect(() => () => showPanel(), [])
 
-  // With nothing selected, the tab that was last in view stays.
-  const [lastRoot, setLastRoot] = useState<ResourceId>()
-  const candidates = [selected, lastRoot].map((id) => (id ? index.treeOf(id) : undefined))
-  const tree = candidates.find((each) => each?.isTab) ?? tabs[0]
-  if (tree && tree.root !== lastRoot) setLastRoot(tree.root)
-  const openTab = useCallback((root: ResourceId) => {
-    select(undefined)
-    setLastRoot(root)
-  }, [])
-
+  let side = own[0] === undefined ? undefined : <Inspector id={own[0]} />
+  if (own.length > 1) side = <SelectionPane ids={own} page={page} />
+  if (panel === 'player' && tab) side = <PlayerPanel tree={tab} onClose={closePanel} />
   return (
     <>
-      <Split
-        sideAt="right"
-        sideWidth={380}
-        side={
-          panel === 'player' && tree ? (
-            <PlayerPanel tree={tree} onClose={() => showPanel()} />
-          ) : selected && isInPack ? (
-            <Inspector id={selected} />
-          ) : undefined
-        }
-      >
-        <div className={css.screen}>
-          {tree ? (
-            <TreeDrag>
-              <TabStrip tabs={tabs} current={tree.root} onOpen={openTab} />
-              <TabPanel key={tree.root} tree={tree} selected={selected} />
-            </TreeDrag>
-          ) : (
-            <NoTabs />
-          )}
+      <Split sideAt="right" sideWidth={380} side={side}>
+        <div
+          data-tree-screen
+          role="presentation"
+          className={css.screen}
+          onKeyDown={(event) => runShortcut(event, page)}
+        >
+          <TreeDrag>
+            {page && (
+              <TabStrip tabs={tabs} hooks={hooks} current={tab?.key ?? HOOKS} onOpen={openPage} />
+            )}
+            <ContextMenu page={page}>
+              {tab && <TabPanel key={tab.key} tab={tab} />}
+              {page === 'hooks' && <HookList ids={hooks} />}
+              {!page && <NoTabs />}
+              {panel === 'command' && current !== undefined && (
+                <div data-own-keys>
+                  <CommandPanel id={current} onClose={closePanel} />
+                </div>
+              )}
+            </ContextMenu>
+          </TreeDrag>
         </div>
       </Split>
       <TreeDialogs />
@@ -67,19 +75,41 @@ export function AdvancementsScreen(): ReactElement {
   )
 }
 
-interface TabPanelProps {
-  readonly tree: AdvancementTree
-  readonly selected: ResourceId | undefined
+function closePanel(): void {
+  showPanel()
+  focusTree()
 }
 
-function TabPanel({ tree, selected }: TabPanelProps): ReactElement {
-  const game = useGameData()
+/** The page that the selected advancement is on. With none, the last one in view stays. */
+function usePage(
+  id: ResourceId | undefined,
+  tabs: readonly AdvancementTab[],
+  hasHooks: boolean,
+): [page: TreePage, open: (key: string) => void] {
   const index = useAdvancements()
-  const root = useOpenPack(() => index.get(tree.root))
-  const fault = useMemo(
-    () => (root?.display && tree.loop.size === 0 ? undefined : faultOfTree(index, tree, game)),
-    [index, tree, game, root],
-  )
+  const [lastKey, setLastKey] = useState<string>()
+  const key = useOpenPack(() => {
+    if (id === undefined) return lastKey
+    const [summary, tab] = [index.get(id), index.tabOf(id)]
+    // A root without a display, or a broken file, is on both pages.
+    const isHook = summary !== undefined && !summary.display
+    if (isHook && lastKey === HOOKS) return HOOKS
+    if (tab && index.layoutOf(tab).nodes.has(id)) return tab.key
+    return isHook ? HOOKS : lastKey
+  })
+  const tab = key === HOOKS ? undefined : (tabs.find((each) => each.key === key) ?? tabs[0])
+  const isHooks = !tab && (hasHooks || tabs.length > 0)
+  const shownKey = isHooks ? HOOKS : tab?.key
+  if (shownKey !== lastKey) setLastKey(shownKey)
+  const open = useCallback((next: string) => {
+    select(undefined)
+    setLastKey(next)
+  }, [])
+  return [isHooks ? 'hooks' : tab, open]
+}
+
+function TabPanel({ tab }: { tab: AdvancementTab }): ReactElement {
+  const fault = useTabFault(tab)
   return (
     <div role="tabpanel" aria-label="Advancement tree" className={css.panel}>
       {fault && (
@@ -87,16 +117,7 @@ function TabPanel({ tree, selected }: TabPanelProps): ReactElement {
           {fault.message}
         </Callout>
       )}
-      <div>
-        <Button onPress={() => showPanel('player')}>Player view</Button>
-        <Button onPress={() => void exportTabPng(tree)}>Export as PNG</Button>
-      </div>
-      <TreeCanvas
-        layout={index.layoutOf(tree)}
-        background={root?.display?.background}
-        selected={selected}
-        marked={fault?.causes}
-      />
+      <TreeCanvas tab={tab} causes={fault?.causes} />
     </div>
   )
 }
@@ -107,9 +128,17 @@ function NoTabs(): ReactElement {
       icon={Trophy}
       title="Start your first advancement tab"
       actions={
-        <Button variant="primary" icon={Plus} onPress={() => askToAdd()}>
-          New tab
-        </Button>
+        <>
+          <Button variant="primary" icon={Plus} onPress={() => askToAdd()}>
+            New tab
+          </Button>
+          <Button variant="quiet" onPress={() => openDialog({ kind: 'addUnder' })}>
+            Add to the game’s tabs
+          </Button>
+          <Button variant="quiet" icon={Zap} onPress={() => openDialog({ kind: 'addHook' })}>
+            New event hook
+          </Button>
+        </>
       }
     >
       A tab is a page in the game’s advancement screen. Name it, then grow a tree of goals and

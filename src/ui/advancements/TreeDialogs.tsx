@@ -1,20 +1,54 @@
 import { useEffect, useState, type ReactElement } from 'react'
-import { addChild, addTab, idForTitle } from '../../advancement/treeEdits'
-import { namespaceOf, type ResourceId } from '../../game/resourceId'
+import {
+  addChild,
+  addHook,
+  addTab,
+  idForTitle,
+  type ChildrenFate,
+} from '../../advancement/treeEdits'
+import { namespaceOf, toResourceId, type ResourceId } from '../../game/resourceId'
 import { Draft } from '../../pack/edit'
 import { applyEdit, openPack } from '../../store/openPack'
 import { Button } from '../kit/Button'
 import { Dialog } from '../kit/Dialog'
 import { Stack } from '../kit/Layout'
+import { NameDialog } from '../kit/NameDialog'
 import { TextField } from '../kit/TextField'
+import { KeysDialog } from './KeysDialog'
 import { useAdvancements } from './nodeLook'
-import { closeDialog, remove, select, useTreeDialog } from './treeActions'
+import { AddUnderDialog, MoveDialog, SearchDialog } from './PickDialogs'
+import { select } from './selection'
+import { closeDialog, describe, remove, useTreeDialog } from './treeActions'
 
 export function TreeDialogs(): ReactElement | undefined {
   const dialog = useTreeDialog()
-  useEffect(() => closeDialog, [])
+  useEffect(() => () => useTreeDialog.setState(undefined, true), [])
   if (dialog?.kind === 'add') return <AddDialog parent={dialog.parent} />
-  return dialog && <DeleteDialog id={dialog.id} name={dialog.name} />
+  if (dialog?.kind === 'delete') return <DeleteDialog ids={dialog.ids} />
+  if (dialog?.kind === 'move') return <MoveDialog ids={dialog.ids} />
+  if (dialog?.kind === 'addUnder') return <AddUnderDialog />
+  if (dialog?.kind === 'addHook') return <AddHookDialog />
+  if (dialog?.kind === 'search') return <SearchDialog />
+  return dialog && <KeysDialog />
+}
+
+function AddHookDialog(): ReactElement {
+  const { namespace } = openPack()
+  const idOf = (name: string): ResourceId =>
+    name.includes(':') ? toResourceId(name) : `${namespace}:hooks/${name}`
+  return (
+    <NameDialog
+      title="New event hook"
+      label="Name"
+      submitLabel="Create event hook"
+      initial=""
+      placeholder="ate_apple"
+      help="You choose its trigger next. It comes with a function that resets it, so it fires every time."
+      makeEdit={(pack, name) => addHook(pack, idOf(name), namespace)}
+      onDone={(name) => select(idOf(name))}
+      onClose={closeDialog}
+    />
+  )
 }
 
 function AddDialog({ parent }: { parent: ResourceId | undefined }): ReactElement {
@@ -63,32 +97,35 @@ function AddDialog({ parent }: { parent: ResourceId | undefined }): ReactElement
   )
 }
 
-function DeleteDialog({ id, name }: { id: ResourceId; name: string }): ReactElement {
+function DeleteDialog({ ids }: { ids: readonly ResourceId[] }): ReactElement {
   const index = useAdvancements()
-  const size = index.branchOf(id).size
-  const isRoot = index.get(id)?.parent === undefined
-  const removeAnd = (children: Parameters<typeof remove>[2]) => (): void => {
+  const size = index.branchesOf(ids).size
+  const followers = size - ids.length
+  const isOne = ids.length === 1
+  const isRoot = isOne && index.get(ids[0] ?? '')?.parent === undefined
+  const removeAnd = (children: ChildrenFate) => (): void => {
     closeDialog()
-    remove(id, name, children)
+    remove(ids, children)
   }
+  let fate = isRoot
+    ? 'each of its children starts a tab of its own'
+    : 'its children move up to its parent'
+  if (!isOne) fate = 'their children move up, or start tabs where nothing is left above'
   return (
     <Dialog
-      title={`Delete “${name}”?`}
+      title={`Delete ${describe(ids)}?`}
       onClose={closeDialog}
       actions={
         <>
           <Button onPress={closeDialog}>Cancel</Button>
-          <Button onPress={removeAnd('moveUp')}>Delete only this</Button>
+          <Button onPress={removeAnd('moveUp')}>Delete only {isOne ? 'this' : 'these'}</Button>
         </>
       }
       submit={{ label: `Delete all ${size}`, run: removeAnd('delete'), danger: true }}
     >
       <p>
-        {size === 2 ? 'One advancement comes' : `${size - 1} advancements come`} after it. If you
-        delete only this one,{' '}
-        {isRoot
-          ? 'each of its children starts a tab of its own.'
-          : 'its children move up to its parent.'}
+        {followers === 1 ? 'One advancement comes' : `${followers} advancements come`} after{' '}
+        {isOne ? 'it' : 'them'}. If you delete only {isOne ? 'this one' : 'these'}, {fate}.
       </p>
     </Dialog>
   )

@@ -6,22 +6,25 @@ import {
   useSensors,
   type CollisionDetection,
   type DragMoveEvent,
+  type DragStartEvent,
 } from '@dnd-kit/core'
 import type { ReactElement, ReactNode } from 'react'
 import { create } from 'zustand'
-import { wouldLoop } from '../../advancement/treeEdits'
 import type { ResourceId } from '../../game/resourceId'
-import { openPack } from '../../store/openPack'
 import { FramedIcon } from './art/FramedIcon'
 import { useNodeLook } from './nodeLook'
 import css from './screen.module.css'
-import { move } from './treeActions'
+import { advancements, move, ownSelection } from './treeActions'
 
 /** The `data-drop` of the place that makes a new tab. Any other is the id of the new parent. */
 export const NEW_TAB = 'new-tab'
 
 interface Drag {
+  /** The one under the pointer. */
   readonly id?: ResourceId
+  /** All that are dragged, and all that move with them. */
+  readonly ids?: ReadonlySet<ResourceId>
+  readonly moved?: ReadonlySet<ResourceId>
   readonly target?: string
   readonly isRefused?: boolean
 }
@@ -45,10 +48,16 @@ const underPointer: CollisionDetection = ({ pointerCoordinates: at }) => {
   return id ? [{ id }] : []
 }
 
-function hover({ active, collisions }: DragMoveEvent): void {
+function startDrag({ active }: DragStartEvent): void {
+  const [id, selected] = [String(active.id), ownSelection()]
+  const ids = new Set(selected.includes(id) ? selected : [id])
+  useDrag.setState({ id, ids, moved: advancements().branchesOf(ids) }, true)
+}
+
+function hover({ collisions }: DragMoveEvent): void {
   const target = collisions?.[0]?.id.toString()
   if (target === useDrag.getState().target) return
-  const isRefused = target !== undefined && wouldLoop(openPack().pack, String(active.id), target)
+  const isRefused = target !== undefined && useDrag.getState().moved?.has(target)
   useDrag.setState({ target, isRefused })
 }
 
@@ -58,8 +67,9 @@ function endDrag(): void {
 
 function drop({ active, collisions }: DragMoveEvent): void {
   const [id, target] = [String(active.id), collisions?.[0]?.id.toString()]
+  const { ids = [id] } = useDrag.getState()
   endDrag()
-  if (target !== undefined && target !== id) move(id, target === NEW_TAB ? undefined : target)
+  if (target !== undefined && target !== id) move([...ids], target === NEW_TAB ? undefined : target)
 }
 
 /** Lets the nodes inside it be dragged onto anything that has a `data-drop`. */
@@ -69,7 +79,7 @@ export function TreeDrag({ children }: { children: ReactNode }): ReactElement {
       sensors={useSensors(useSensor(PointerSensor, SENSOR_OPTIONS))}
       autoScroll={false}
       collisionDetection={underPointer}
-      onDragStart={({ active }) => useDrag.setState({ id: String(active.id) }, true)}
+      onDragStart={startDrag}
       onDragMove={hover}
       onDragEnd={drop}
       onDragCancel={endDrag}
@@ -83,16 +93,19 @@ export function TreeDrag({ children }: { children: ReactNode }): ReactElement {
 }
 
 function Dragged(): ReactElement {
-  const { id = '', target, isRefused } = useDrag()
+  const { id = '', ids, target, isRefused } = useDrag()
   const { display } = useNodeLook(id)
   const { name } = useNodeLook(target ?? id)
-  let hint = isRefused ? 'Cannot go under its own branch' : `Put under ${name}`
-  if (target === NEW_TAB) hint = 'Make it a tab'
+  const several = ids && ids.size > 1 ? `${ids.size} ` : ''
+  let hint = isRefused ? 'Cannot go under its own branch' : `Put ${several}under ${name}`
+  if (target === NEW_TAB) hint = several ? 'Make each branch a tab' : 'Make it a tab'
   if (target === undefined || target === id) hint = 'Drop on an advancement or a tab'
   return (
     <>
       <FramedIcon frame={display.frame} tone="gold" icon={display.icon} />
-      <span className={css.dragHint}>{hint}</span>
+      <span className={css.dragHint} data-refused={(isRefused && target !== id) || undefined}>
+        {hint}
+      </span>
     </>
   )
 }

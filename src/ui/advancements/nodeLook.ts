@@ -1,8 +1,10 @@
-import { Advancements } from '../../advancement/advancements'
+import { Advancements, type AdvancementTab } from '../../advancement/advancements'
+import { backgroundOf } from '../../advancement/background'
 import { displayOf, type AdvancementSummary, type Display } from '../../advancement/summary'
 import { isVanillaAdvancement } from '../../advancement/treeFaults'
 import type { GameData } from '../../game/gameData'
-import { idAsWords, type ResourceId } from '../../game/resourceId'
+import { idAsWords, namespaceOf, type ResourceId } from '../../game/resourceId'
+import type { GameVersion } from '../../game/versions'
 import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { plainText } from '../../syntax/textRuns'
@@ -27,13 +29,49 @@ export function useNodeLook(id: ResourceId): NodeLook {
   return lookOf(id, summary, useGameData())
 }
 
-/** A tab that hangs from outside the pack borrows an icon from inside, or all would look alike. */
-export function useTabIcon(root: ResourceId): ResourceId | undefined {
-  return useOpenPack(({ pack }) => {
-    const index = pack.view(Advancements)
-    const first = index.treeOf(root)?.members.find((id) => index.get(id)?.display)
-    return index.get(first ?? root)?.display?.icon
-  })
+/** The game data has the titles of the game's advancements but no icons, so each wears its tab's. */
+const VANILLA_TABS: ReadonlyMap<string, { icon: ResourceId; block: ResourceId }> = new Map([
+  ['story', { icon: 'minecraft:grass_block', block: 'minecraft:stone' }],
+  ['nether', { icon: 'minecraft:red_nether_bricks', block: 'minecraft:netherrack' }],
+  ['end', { icon: 'minecraft:end_stone', block: 'minecraft:end_stone' }],
+  ['adventure', { icon: 'minecraft:map', block: 'minecraft:sandstone' }],
+  ['husbandry', { icon: 'minecraft:hay_block', block: 'minecraft:hay_block' }],
+])
+
+function vanillaTabOf(id: string): { icon: ResourceId; block: ResourceId } | undefined {
+  return VANILLA_TABS.get(/^minecraft:(\w+)\//.exec(id)?.[1] ?? '')
+}
+
+export function tabNameOf(
+  { key, root }: AdvancementTab,
+  index: Advancements,
+  game: GameData,
+): string {
+  if (index.get(root)) return lookOf(root, index.get(root), game).name
+  if (isVanillaAdvancement(`${key}root`, game) && vanillaTabOf(key))
+    return game.nameOf('advancement', `${key}root`)
+  return idAsWords(key.replace(/\/$/, '')) || namespaceOf(key)
+}
+
+/** A tab that hangs from another pack borrows an icon from this one, or all would look alike. */
+export function tabIconOf(
+  { root, members }: AdvancementTab,
+  index: Advancements,
+  game: GameData,
+): ResourceId {
+  const vanilla = index.get(root) ? undefined : vanillaTabOf(root)
+  if (vanilla) return vanilla.icon
+  const first = members.find((id) => index.get(id)?.display) ?? root
+  return lookOf(first, index.get(first), game).display.icon ?? ''
+}
+
+export function backgroundOfTab(
+  { root }: AdvancementTab,
+  index: Advancements,
+  version: GameVersion,
+): string | undefined {
+  const vanilla = vanillaTabOf(root)
+  return index.get(root)?.display?.background ?? (vanilla && backgroundOf(vanilla.block, version))
 }
 
 export function lookOf(
@@ -44,7 +82,8 @@ export function lookOf(
   if (!summary) {
     const isVanilla = isVanillaAdvancement(id, game)
     const name = game.nameOf('advancement', id)
-    const display = displayOf({ title: name, icon: isVanilla ? 'grass_block' : 'barrier' })
+    const icon = isVanilla ? (vanillaTabOf(id)?.icon ?? 'knowledge_book') : 'barrier'
+    const display = displayOf({ title: name, icon })
     const note = isVanilla
       ? `${id} belongs to the game. You can add advancements under it.`
       : `${id} is not in this pack.`

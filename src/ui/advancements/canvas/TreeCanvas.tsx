@@ -1,26 +1,33 @@
-import { useLayoutEffect, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react'
-import { flushSync } from 'react-dom'
 import {
-  neighbourOf,
-  nodesIn,
-  type Direction,
-  type PlacedNode,
-  type TreeLayout,
-} from '../../../advancement/layout'
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react'
+import { flushSync } from 'react-dom'
+import type { AdvancementTab } from '../../../advancement/advancements'
+import { neighbourOf, nodesIn, type Direction, type PlacedNode } from '../../../advancement/layout'
 import type { ResourceId } from '../../../game/resourceId'
-import { useGameData } from '../../../store/gameData'
+import { useOpenPack } from '../../../store/openPack'
+import { useRoute } from '../../../store/route'
+import { GUI_SCALE } from '../art/FramedIcon'
 import { useTileImage } from '../art/tileArt'
-import { lookOf, useAdvancements } from '../nodeLook'
-import { askToAdd, askToDelete, select } from '../treeActions'
+import { useTreeMarks } from '../marks'
+import { backgroundOfTab, useAdvancements } from '../nodeLook'
+import { select, selectSeveral, useSelection } from '../selection'
+import { askToAdd } from '../treeActions'
+import { chordOf } from '../treeCommands'
 import { useDrag } from '../TreeDrag'
-import { CommandPanel } from '../commands/CommandPanel'
-import { showPanel, useTreePanel } from '../panels'
 import css from './canvas.module.css'
 import { Connectors } from './Connectors'
+import { Minimap } from './Minimap'
 import { AddHandle, NodeCard } from './NodeOverlays'
-import { SelectionHint, SelectionToolbar, ViewToolbar } from './Toolbars'
+import { SelectionHint, SelectionToolbar, TabToolbar, ViewToolbar } from './Toolbars'
 import { TreeNode } from './TreeNode'
-import { useViewport } from './useViewport'
+import { useMarquee } from './useMarquee'
+import { addsToSelection, useViewport } from './useViewport'
 
 const DIRECTIONS: Readonly<Record<string, Direction>> = {
   ArrowLeft: 'left',
@@ -30,99 +37,123 @@ const DIRECTIONS: Readonly<Record<string, Direction>> = {
 }
 
 interface TreeCanvasProps {
-  readonly layout: TreeLayout
-  readonly background: string | undefined
-  readonly selected: ResourceId | undefined
-  /** Those that get a warning badge. */
-  readonly marked: ReadonlySet<ResourceId> | undefined
+  readonly tab: AdvancementTab
+  /** Where the tab's fault can be mended. */
+  readonly causes: ReadonlySet<ResourceId> | undefined
 }
 
-export function TreeCanvas({
-  layout,
-  background,
-  selected,
-  marked,
-}: TreeCanvasProps): ReactElement {
+export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
   const [element, setElement] = useState<HTMLElement | null>(null)
   const [world, setWorld] = useState<HTMLElement | null>(null)
   const { viewport, drawn } = useViewport(element, world)
-  const [hoveredId, setHovered] = useState<ResourceId>()
-  const panel = useTreePanel()
+  const index = useAdvancements()
+  const layout = index.layoutOf(tab)
+  const tile = useTileImage(useOpenPack(({ pack }) => backgroundOfTab(tab, index, pack.version)))
   const isDragging = useDrag(({ id }) => id !== undefined)
-  const [index, game, tile] = [useAdvancements(), useGameData(), useTileImage(background)]
+  const isEditable = useTreeMarks(({ onPress }) => !onPress)
+  const marquee = useMarquee(layout, isEditable ? viewport : undefined)
 
-  const current = selected === undefined ? undefined : layout.nodes.get(selected)
-  const hovered = hoveredId === undefined || isDragging ? undefined : layout.nodes.get(hoveredId)
+  const selected = useSelection()
+  const current = layout.nodes.get(useRoute(({ resource }) => resource) ?? '')
   const tabStop = current ?? layout.columns[0]?.[0]
+  // A new layout has new nodes, so the card closes and does not cover what was just added.
+  const [pointedAt, setPointedAt] = useState<PlacedNode>()
+  const isHovered = pointedAt && layout.nodes.get(pointedAt.id) === pointedAt && !isDragging
+  const hovered = isHovered ? pointedAt : undefined
+  const leave = useCallback(() => setPointedAt(undefined), [])
   const inView = useMemo(() => nodesIn(layout, drawn), [layout, drawn])
   useLayoutEffect(() => viewport?.follow(layout, current), [viewport, layout, current])
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!tabStop || event.altKey || event.ctrlKey || event.metaKey) return
-    const { key } = event
-    const direction = DIRECTIONS[key]
-    const summary = current && index.get(current.id)
+    const chord = chordOf(event)
+    const direction = DIRECTIONS[chord.replace('Shift+', '')]
+    leave()
+    if (!tabStop) return
     flushSync(() => {
-      if (direction)
-        select((neighbourOf(layout, tabStop, direction) ?? tabStop).id, { replace: true })
-      else if (key === 'Escape' && !isDragging) select(undefined)
-      else if (key === '+' || key === 'Insert') askToAdd(tabStop.id)
-      else if ((key === 'Delete' || key === 'Backspace') && current && summary) {
-        askToDelete(current.id, lookOf(current.id, summary, game).name)
-      } else return
+      if (direction) {
+        const { id } = neighbourOf(layout, tabStop, direction) ?? tabStop
+        if (event.shiftKey) selectSeveral([...selected, tabStop.id, id], id)
+        else select(id, { replace: true })
+      } else if (chord === 'Escape' && !isDragging) select(undefined)
+      else if (chord === 'F') viewport?.fit()
+      else if (['+', 'Insert'].includes(chord) && !current && isEditable) askToAdd(tabStop.id)
+      else return
       event.preventDefault()
     })
     // The focus follows the selection, unless a dialog has taken it.
     if (event.defaultPrevented && !element?.closest('[inert]')) {
-      element?.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true })
+      element?.querySelector<HTMLElement>('[data-tree-focus]')?.focus({ preventScroll: true })
     }
   }
 
+  const { box } = marquee
+  const only = selected.size === 1 ? current : undefined
   return (
     <div className={css.window}>
       <div
+        {...marquee.handlers}
         ref={setElement}
         role="presentation"
+        tabIndex={-1}
         className={css.canvas}
         style={{ backgroundImage: `url(${tile})` }}
         onKeyDown={onKeyDown}
-        onClick={({ target }) => target === element && select(undefined)}
+        onContextMenu={leave}
+        onClick={(event) =>
+          event.target === element && !addsToSelection(event) && select(undefined)
+        }
       >
         <div ref={setWorld} className={css.world}>
           <Connectors layout={layout} box={drawn} />
-          {distinct(...inView, tabStop).map((node) => (
+          {distinct([...inView, tabStop]).map((node) => (
             <TreeNode
               key={node.id}
               node={node}
-              isSelected={node === current}
+              isSelected={selected.has(node.id) || marquee.caught.has(node.id)}
               isTabStop={node === tabStop}
-              isMarked={marked?.has(node.id) ?? false}
-              onHover={setHovered}
+              isCause={causes?.has(node.id) ?? false}
+              onHover={setPointedAt}
             />
           ))}
           {hovered && viewport && (
-            <NodeCard node={hovered} isSelected={hovered === current} viewport={viewport} />
+            <NodeCard
+              node={hovered}
+              isSelected={selected.has(hovered.id)}
+              isCause={causes?.has(hovered.id) ?? false}
+              viewport={viewport}
+            />
           )}
           {!isDragging &&
-            distinct(current, hovered).map((node) => (
-              <AddHandle
-                key={node.id}
-                node={node}
-                isHovered={node === hovered}
-                onLeave={() => setHovered(undefined)}
-              />
+            isEditable &&
+            distinct([only, hovered]).map((node) => (
+              <AddHandle key={node.id} node={node} isHovered={node === hovered} onLeave={leave} />
             ))}
+          {box && (
+            <div
+              className={css.marquee}
+              style={{
+                left: box.left * GUI_SCALE,
+                top: box.top * GUI_SCALE,
+                width: (box.right - box.left) * GUI_SCALE,
+                height: (box.bottom - box.top) * GUI_SCALE,
+              }}
+            />
+          )}
         </div>
       </div>
-      {current ? <SelectionToolbar id={current.id} /> : <SelectionHint />}
-      {panel === 'command' && current && (
-        <CommandPanel id={current.id} onClose={() => showPanel()} />
-      )}
+      {isEditable &&
+        (only ? (
+          <SelectionToolbar id={only.id} />
+        ) : (
+          <SelectionHint isSeveral={selected.size > 1} />
+        ))}
+      <TabToolbar tab={tab} />
+      {viewport && <Minimap layout={layout} selected={selected} viewport={viewport} />}
       {viewport && <ViewToolbar viewport={viewport} />}
     </div>
   )
 }
 
-function distinct(...nodes: (PlacedNode | undefined)[]): PlacedNode[] {
+function distinct(nodes: readonly (PlacedNode | undefined)[]): PlacedNode[] {
   return [...new Set(nodes)].filter((node) => node !== undefined)
 }

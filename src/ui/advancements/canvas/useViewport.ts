@@ -16,8 +16,11 @@ export class Viewport {
   readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([MIN_ZOOM, MAX_ZOOM]).clickDistance(4)
   /** Until the user touches the canvas, it goes on fitting the tree as its size settles. */
   #isTouched = false
+  /** Kept, because measuring in each frame of a pan would force a layout. */
+  #size: [width: number, height: number] = [0, 0]
   #layout: TreeLayout | undefined
   #followed: PlacedNode | undefined
+  readonly #watchers = new Set<(view: Box) => void>()
 
   constructor(
     private readonly element: HTMLElement,
@@ -31,7 +34,9 @@ export class Viewport {
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (sourceEvent) this.#isTouched = true
         this.#paint(transform)
-        onDrawnBox(this.#drawnBox(transform))
+        const view = this.#view()
+        onDrawnBox(drawnBoxOf(view))
+        for (const watcher of this.#watchers) watcher(view)
       })
     const selection = select(this.element).call(this.#zoom).on('dblclick.zoom', null)
     selection.on('pointerdown.touched keydown.touched', () => (this.#isTouched = true))
@@ -48,6 +53,24 @@ export class Viewport {
     this.#layout = layout
     this.#followed = node
     this.#settle()
+  }
+
+  /** Reports what is in view, in the game's pixels, now and on each change. Gives a function that stops it. */
+  watch(watcher: (view: Box) => void): () => void {
+    this.#watchers.add(watcher)
+    watcher(this.#view())
+    return () => this.#watchers.delete(watcher)
+  }
+
+  centreOn(x: number, y: number): void {
+    this.#isTouched = true
+    this.#zoom.translateTo(select(this.element), x * GUI_SCALE, y * GUI_SCALE)
+  }
+
+  /** Where a pointer is, in the game's pixels. */
+  pointAt({ clientX, clientY }: { clientX: number; clientY: number }): [x: number, y: number] {
+    const { left, top } = this.element.getBoundingClientRect()
+    return this.#toTree(clientX - left, clientY - top)
   }
 
   zoomBy(factor: number): void {
@@ -67,6 +90,7 @@ export class Viewport {
   }
 
   #settle(): void {
+    this.#size = [this.element.clientWidth, this.element.clientHeight]
     if (!this.#isTouched) this.#fit(MIN_FIRST_ZOOM)
     const transform = zoomTransform(this.element)
     const { k } = transform
@@ -90,7 +114,8 @@ export class Viewport {
     const k = exact >= SMALL_TREE_ZOOM * 2 ? SMALL_TREE_ZOOM : Math.max(Math.min(exact, 1), minZoom)
     const x = Math.max((width - wide * k) / 2, MARGIN / 2) - left * GUI_SCALE * k
     const middle = tall * k > height ? FRAME_SIZE / 2 : (top + bottom) / 2
-    const y = height / 2 - middle * GUI_SCALE * k
+    const centred = height / 2 - middle * GUI_SCALE * k
+    const y = tall * k > height ? Math.min(centred, MARGIN - top * GUI_SCALE * k) : centred
     this.#zoom.transform(select(this.element), zoomIdentity.translate(x, y).scale(k))
   }
 
@@ -102,25 +127,46 @@ export class Viewport {
     this.element.style.backgroundSize = `${TILE_SIZE * GUI_SCALE * Math.max(k, 0.5)}px`
   }
 
-  #drawnBox(transform: ZoomTransform): Box {
-    const step = (at: number): number => Math.floor(at / GUI_SCALE / DRAW_STEP) * DRAW_STEP
-    return {
-      left: step(transform.invertX(0)),
-      top: step(transform.invertY(0)),
-      right: step(transform.invertX(this.element.clientWidth)) + DRAW_STEP,
-      bottom: step(transform.invertY(this.element.clientHeight)) + DRAW_STEP,
-    }
+  #toTree(x: number, y: number): [x: number, y: number] {
+    const transform = zoomTransform(this.element)
+    return [transform.invertX(x) / GUI_SCALE, transform.invertY(y) / GUI_SCALE]
   }
+
+  #view(): Box {
+    const [left, top] = this.#toTree(0, 0)
+    const [right, bottom] = this.#toTree(...this.#size)
+    return { left, top, right, bottom }
+  }
+}
+
+function drawnBoxOf({ left, top, right, bottom }: Box): Box {
+  return {
+    left: toStep(left),
+    top: toStep(top),
+    right: toStep(right) + DRAW_STEP,
+    bottom: toStep(bottom) + DRAW_STEP,
+  }
+}
+
+function toStep(at: number): number {
+  return Math.floor(at / DRAW_STEP) * DRAW_STEP
+}
+
+export function addsToSelection(
+  keys: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>,
+): boolean {
+  return keys.shiftKey || keys.ctrlKey || keys.metaKey
 }
 
 function middleOf({ x, y }: PlacedNode): [number, number] {
   return [(x + FRAME_SIZE / 2) * GUI_SCALE, (y + FRAME_SIZE / 2) * GUI_SCALE]
 }
 
-/** A press on a node belongs to dragging it. */
+/** A press on a node belongs to dragging it, and one with Shift or Ctrl to the marquee. */
 function startsGesture(event: Event): boolean {
   if (event.type === 'wheel') return true
   if (event instanceof MouseEvent && event.button !== 0) return event.button === 1
+  if (event instanceof MouseEvent && addsToSelection(event)) return false
   return !(event.target instanceof Element && event.target.closest('button'))
 }
 
