@@ -132,12 +132,16 @@ function outlineOfList(place: Place, schema: ListSchema): Outline {
 function entryParts(place: Place, schema: MapSchema): Part[] {
   const keySchema = resolve(schema.key, place.game.version)
   const registry = keySchema.kind === 'id' ? keySchema.registry : undefined
-  return keysOf(place).map((key) => ({
-    place: entryPlace(place, schema, key),
-    name: key,
-    label: registry ? place.game.nameOf(registry, key) : key,
-    origin: 'entry',
-  }))
+  return keysOf(place).map((key) => {
+    const field = schema.describe?.(key, place.game)
+    return {
+      place: entryPlace(place, schema, key),
+      name: key,
+      label: field?.label ?? (registry ? place.game.nameOf(registry, key) : key),
+      field,
+      origin: 'entry',
+    }
+  })
 }
 
 function outlineOfConditions(place: Place, schema: ConditionsSchema): Outline {

@@ -97,6 +97,8 @@ export interface IdSchema extends Common {
   readonly kind: 'id'
   /** `tag/item` means a tag's id written without `#`. Undefined means any well-formed id. */
   readonly registry: string | undefined
+  /** `!id` may stand here too, as it does to take a component away. */
+  readonly negatable?: boolean
   /** Whether `#tag` may, or must, stand here. */
   readonly tag?: 'allowed' | 'required'
   /** The game only compares it when it is used, so an unknown one loads and never matches. */
@@ -122,6 +124,8 @@ export interface MapSchema extends Common {
   readonly kind: 'map'
   readonly key: Schema
   readonly value: Schema | ((key: string, game: GameData) => Schema)
+  /** The label and help of a key that has its own, as a component does. */
+  readonly describe?: (key: string, game: GameData) => Field | undefined
   /** What to call one key. */
   readonly noun: string
 }

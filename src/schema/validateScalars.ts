@@ -67,11 +67,13 @@ export function validateEnum(findings: Findings, node: StringNode, schema: EnumS
 export function validateId(
   findings: Findings,
   node: StringNode,
-  { registry, tag, lazy }: Pick<IdSchema, 'registry' | 'tag' | 'lazy'>,
+  { registry, tag, lazy, negatable }: Pick<IdSchema, 'registry' | 'tag' | 'lazy' | 'negatable'>,
 ): void {
   const { text } = findings.context
   const isTag = node.value.startsWith('#')
-  const written = isTag ? node.value.slice(1) : node.value
+  const hasSign = isTag || (negatable === true && node.value.startsWith('!'))
+  const sign = hasSign ? node.value.charAt(0) : ''
+  const written = node.value.slice(sign.length)
   if (isTag && !tag) {
     const wantsBareTag = registry?.startsWith('tag/') === true
     const message = wantsBareTag
@@ -88,7 +90,7 @@ export function validateId(
     const path = pathOf(written).split('/').map(toGameName).join('/')
     const id = written.includes(':') ? `${toGameName(namespaceOf(written))}:${path}` : path
     const message = `The game refuses "${node.value}": an id may hold only a-z, 0-9, _ . - / and one colon.`
-    const fix = path !== '' && isValidId(id) && respell(findings, node, isTag ? `#${id}` : id)
+    const fix = path !== '' && isValidId(id) && respell(findings, node, sign + id)
     findings.report(node, 'error', 'invalid-id', message, fix)
   } else if (!isTag && tag === 'required') {
     const message = 'The game refuses this: it takes a tag, which starts with "#".'
@@ -96,7 +98,7 @@ export function validateId(
   } else if (registry) {
     const { start, end } = insideQuotes(text, node)
     findings.references.push({
-      start: isTag ? start + 1 : start,
+      start: start + sign.length,
       end,
       kind: isTag ? `tag/${registry}` : registry,
       id: toResourceId(written),

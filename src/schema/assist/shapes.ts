@@ -75,6 +75,7 @@ export function fieldNamed(
   key: string,
   game: GameData,
 ): Field | undefined {
+  if (shape.kind === 'map') return shape.describe?.(key, game)
   const name = shape.kind === 'object' && shape.keysAreIds ? shortId(key) : key
   return fieldsIn(shape, node, game).find((each) => each.key === name)
 }

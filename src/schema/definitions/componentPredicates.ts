@@ -1,4 +1,1 @@
-import { any, id, map } from '../build'
-import type { Schema } from '../schema'
-
-export const componentPredicates: Schema = map('Test', id(), any)
+export { COMPONENT_PREDICATES, componentPredicates } from './itemsAndText'

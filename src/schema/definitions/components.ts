@@ -1,10 +1,11 @@
 import type { GameData } from '../../game/gameData'
-import { any, id, map } from '../build'
 import type { Schema } from '../schema'
+import { schemaWithId } from './components/maps'
+import { COMPONENTS } from './itemsAndText'
 
-export function componentSchema(_id: string, _game: GameData): Schema {
-  return any
+export { COMPONENTS, componentMap, componentPatch } from './itemsAndText'
+
+/** The value of one component. Anything goes for an id that the version lacks. */
+export function componentSchema(id: string, game: GameData): Schema {
+  return schemaWithId(COMPONENTS, id, game)
 }
-
-export const componentMap: Schema = map('Component', id('data_component_type'), componentSchema)
-export const componentPatch: Schema = componentMap

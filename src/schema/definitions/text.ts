@@ -1,3 +1,1 @@
-import type { Schema } from '../schema'
-
-export const textComponent: Schema = { kind: 'any', role: 'text', initial: '' }
+export { storedText, textComponent } from './itemsAndText'

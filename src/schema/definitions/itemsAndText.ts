@@ -1,0 +1,64 @@
+// Joins the schemas that refer to one another. Each is imported from the file that bears its name.
+import { computed, versioned } from '../build'
+import type { Field, ObjectSchema, Schema } from '../schema'
+import { blockComponents } from './components/blocks'
+import { combatComponents } from './components/combat'
+import { contentComponents } from './components/contents'
+import { displayComponents } from './components/display'
+import { entityComponents } from './components/entities'
+import { defineComponentMap, defineComponentPatch } from './components/maps'
+import { componentTests, defineBlockPredicate, defineItemPredicate } from './components/matching'
+import { defineComponentPredicates, predicateFields } from './components/predicates'
+import { defineItemStack, orBareId } from './components/stack'
+import { usageComponents } from './components/usage'
+import type { Recursive } from './recursive'
+import { defineText } from './text/content'
+
+const text = computed(() => textComponent)
+
+const recursive: Recursive = {
+  text,
+  storedText: versioned({ kind: 'string', json: text, initial: '""' }, { '1.21.5': text }),
+  itemTemplate: computed(() => itemTemplate),
+  itemPredicate: computed(() => itemPredicate),
+  blockPredicate: computed(() => blockPredicate),
+  componentMap: computed(() => componentMap),
+  componentPatch: computed(() => componentPatch),
+  componentPredicates: computed(() => componentPredicates),
+}
+
+function withComponents(field: Field): Field {
+  return { since: '1.20.6', ...field }
+}
+
+/** Every component that can be written, each as a field whose key is its id. */
+export const COMPONENTS: readonly Field[] = [
+  displayComponents,
+  usageComponents,
+  combatComponents,
+  contentComponents,
+  blockComponents,
+  entityComponents,
+]
+  .flatMap((family) => family(recursive))
+  .map(withComponents)
+
+/** The tests that look inside a component. */
+export const COMPONENT_PREDICATES: readonly Field[] = predicateFields(recursive).map(withComponents)
+
+export const textComponent: Schema = defineText(recursive)
+export const storedText: Schema = recursive.storedText
+export const itemStack: ObjectSchema = defineItemStack(recursive)
+/** A stack as data files hold it, which from 26.1 may be just an id. */
+export const itemTemplate: Schema = orBareId(itemStack)
+export const itemPredicate: Schema = defineItemPredicate(recursive)
+export const blockPredicate: ObjectSchema = defineBlockPredicate(recursive)
+export const componentFields: readonly Field[] = componentTests(recursive, '1.21.5')
+/** Components with their whole values, as an exact test gives them. */
+export const componentMap: Schema = defineComponentMap(COMPONENTS)
+/** Changes to an item's own components, where `!name` takes one away. */
+export const componentPatch: Schema = defineComponentPatch(COMPONENTS)
+export const componentPredicates: Schema = defineComponentPredicates(
+  COMPONENT_PREDICATES,
+  COMPONENTS,
+)
