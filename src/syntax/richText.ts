@@ -73,11 +73,17 @@ export function componentOf(spans: readonly TextSpan[], previous: JsonValue = ''
     const wasBare = isJsonObject(previous) && Object.keys(previous).join() === 'text'
     return wasBare && typeof first === 'string' ? { text: first } : first
   }
-  // The first part hands its style down to the rest, so it may lead only if it has none.
-  const head = typeof first === 'string' ? first : ''
-  const children = typeof first === 'string' ? rest : parts
+  // The first part hands its style down to the rest, so only plain words may lead.
+  const head = typeof first === 'string' && !startsBlank(previous) ? first : ''
+  const children = head ? rest : parts
   const hadExtra = isJsonObject(previous) && previous.extra !== undefined
   return hadExtra ? { text: head, extra: children } : [head, ...children]
+}
+
+function startsBlank(component: JsonValue): boolean {
+  return isJsonObject(component)
+    ? component.text === ''
+    : isJsonArray(component) && component[0] === ''
 }
 
 function partOf(span: TextSpan): JsonValue {

@@ -1,9 +1,18 @@
 import type { ReactElement } from 'react'
+import { Advancements } from '../../../advancement/advancements'
 import { displayOf } from '../../../advancement/summary'
+import { toResourceId } from '../../../game/resourceId'
 import { initialValue } from '../../../schema/initialValue'
 import { outlineOf, partAt, placeAt, type Part } from '../../../schema/outline'
 import type { Place } from '../../../schema/place'
-import { childOf, isJsonObject, toJsonValue, type JsonObject } from '../../../syntax/value'
+import { useOpenPack } from '../../../store/openPack'
+import {
+  childOf,
+  isJsonObject,
+  stringAt,
+  toJsonValue,
+  type JsonObject,
+} from '../../../syntax/value'
 import { TextControl } from '../../forms/controls/TextControl'
 import { FieldProblems } from '../../forms/FieldProblems'
 import { Fields } from '../../forms/Fields'
@@ -14,6 +23,7 @@ import { Button } from '../../kit/Button'
 import { Hint } from '../../kit/Layout'
 import { Section } from '../../kit/Section'
 import { Switch } from '../../kit/Toggles'
+import { backgroundOfTab } from '../nodeLook'
 import { DisplayPreview } from '../previews/DisplayPreview'
 import { BackgroundRow } from './BackgroundRow'
 import css from './display.module.css'
@@ -59,6 +69,12 @@ function DisplayFields({ root, place, value }: DisplayFieldsProps): ReactElement
   const [title, description, icon, frame, background] = [...DRAWN_HERE].map(part)
   const display = displayOf(value)
   const isRoot = !placeAt(root, 'parent')?.node
+  const parent = stringAt(root.node, 'parent')
+  const tabBackground = useOpenPack(({ pack }) => {
+    const index = pack.view(Advancements)
+    const tab = parent === undefined ? undefined : index.tabOf(toResourceId(parent))
+    return tab && backgroundOfTab(tab, index, pack.version)
+  })
   const text = { showLabel: true, features: BASIC_FEATURES }
   return (
     <>
@@ -89,7 +105,7 @@ function DisplayFields({ root, place, value }: DisplayFieldsProps): ReactElement
         ))}
       <FieldProblems place={place} except={parts.map((each) => each.place)} />
       <DisplayPreview
-        display={display}
+        display={{ ...display, background: tabBackground ?? display.background }}
         game={root.game}
         steps={stepsOf(root)}
         showsToast={value.show_toast !== false}

@@ -11,7 +11,7 @@ import { StringControl } from './StringControl'
 type TextControlProps = ControlProps &
   Pick<RichTextEditorProps, 'features' | 'multiline' | 'showLabel' | 'baseStyle' | 'placeholder'>
 
-export function TextControl({ place, field: _, ...options }: TextControlProps): ReactElement {
+export function TextControl({ place, ...options }: TextControlProps): ReactElement {
   const writeValue = useValueWriter(place)
   return (
     <RichTextEditor

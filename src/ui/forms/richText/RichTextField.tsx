@@ -26,10 +26,10 @@ export function RichTextField(props: RichTextEditorProps): ReactElement {
   const { game, features = BASIC_FEATURES, baseStyle = {}, pinToolbar } = props
   const box = useRef<HTMLDivElement>(null)
   const [panel, open] = useState<PanelName>()
-  const view = useTextView(box, props, () => open('chip'))
+  const isOpen = panel !== undefined
+  const view = useTextView(box, props, () => open('chip'), isOpen)
 
   const refocus = useEffectEvent(() => view.focus())
-  const isOpen = panel !== undefined
   useEffect(() => (isOpen ? () => refocus() : undefined), [isOpen])
 
   const close = (): void => {

@@ -1,6 +1,6 @@
 import { history } from 'prosemirror-history'
 import { EditorState, type Transaction } from 'prosemirror-state'
-import { EditorView } from 'prosemirror-view'
+import { Decoration, DecorationSet, EditorView } from 'prosemirror-view'
 import { useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react'
 import { componentOf, inheritedStyle, spansOf } from '../../../syntax/richText'
 import { isJsonObject, type JsonValue } from '../../../syntax/value'
@@ -25,11 +25,19 @@ function stateOf(value: JsonValue): EditorState {
   return EditorState.create({ doc, storedMarks, plugins: [history()] })
 }
 
+function heldSelection({ doc, selection: { from, to } }: EditorState): DecorationSet {
+  return DecorationSet.create(
+    doc,
+    from < to ? [Decoration.inline(from, to, { 'data-held': '' })] : [],
+  )
+}
+
 /** Puts an editable view in `box` and keeps it in step with `value`, which is the only truth. */
 export function useTextView(
   box: RefObject<HTMLElement | null>,
   props: RichTextEditorProps,
   openChip: () => void,
+  isPanelOpen: boolean,
 ): TextView {
   const [state, setState] = useState(() => stateOf(props.value))
   const view = useRef<EditorView>(undefined)
@@ -49,8 +57,16 @@ export function useTextView(
     const own = create()
     own.setProps({ dispatchTransaction: (tr) => dispatch(own, tr) })
     view.current = own
-    return () => own.destroy()
+    return () => {
+      view.current = undefined
+      own.destroy()
+    }
   }, [props.game, props.label, props.multiline, props.placeholder])
+
+  // The browser stops showing the selection once a panel takes the focus.
+  useLayoutEffect(() => {
+    view.current?.setProps({ decorations: isPanelOpen ? heldSelection : undefined })
+  }, [isPanelOpen])
 
   // After every render, since a change that the owner refuses leaves `value` as it was.
   useLayoutEffect(() => {

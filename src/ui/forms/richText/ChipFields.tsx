@@ -1,5 +1,5 @@
 // The fields of each kind of chip. Each sets only its own keys, so any others stay.
-import { Plus, X } from 'lucide-react'
+import { Plus, Search, X } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { argumentCount, type ChipKind } from '../../../syntax/richText'
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../../../syntax/value'
@@ -25,13 +25,23 @@ function TranslateFields({ chip, set, game, features, Editor }: ChipFieldsProps)
   const english = game.translate(key)
   const given = isJsonArray(chip.with) ? chip.with : []
   const needed = argumentCount(english ?? wordsOf(chip.fallback))
-  const args = Array.from({ length: Math.max(given.length, needed) }, (_, at) => given[at] ?? '')
+  const args: JsonValue[] = Array.from(
+    { length: Math.max(given.length, needed) },
+    (_, at) => given[at] ?? '',
+  )
   const setArgs = (next: JsonValue[]): void => set({ with: next.length > 0 ? next : undefined })
   return (
     <>
-      <Picker label="Key" {...keyOptions(game, '')} onPick={(translate) => set({ translate })}>
-        <PickerButton label="Key" text={key} placeholder="Choose…" />
-      </Picker>
+      <div className={css.withButton}>
+        <TextField multiline label="Key" value={key} onChange={(translate) => set({ translate })} />
+        <Picker
+          label="Translation"
+          {...keyOptions(game, '')}
+          onPick={(translate) => set({ translate })}
+        >
+          <IconButton icon={Search} label="Find one of the game's keys" />
+        </Picker>
+      </div>
       {english !== undefined && <p className={css.note}>In English: {english}</p>}
       <TextField
         label="Fallback"
@@ -40,7 +50,7 @@ function TranslateFields({ chip, set, game, features, Editor }: ChipFieldsProps)
         onChange={(text) => set({ fallback: text || undefined })}
       />
       {args.map((arg, at) => (
-        <div key={at} className={css.argument}>
+        <div key={at} className={css.withButton}>
           <div className={css.editor} data-headed>
             <span className={css.label}>Argument {at + 1}</span>
             <Editor
@@ -149,10 +159,15 @@ function NbtFields({ chip, set }: ChipFieldsProps): ReactElement {
   )
 }
 
-export const CHIP_FIELDS: Record<ChipKind, (props: ChipFieldsProps) => ReactElement> = {
+const CHIP_FIELDS: Record<ChipKind, (props: ChipFieldsProps) => ReactElement> = {
   translate: TranslateFields,
   keybind: KeybindFields,
   score: ScoreFields,
   selector: SelectorFields,
   nbt: NbtFields,
+}
+
+export function ChipFields({ kind, ...props }: ChipFieldsProps & { kind: ChipKind }): ReactElement {
+  const Fields = CHIP_FIELDS[kind]
+  return <Fields {...props} />
 }
