@@ -49,8 +49,8 @@ describe('keys', () => {
   })
 
   test('follow the trigger, even one written below an open quote', () => {
-    const text = criterion('"conditions": {\n"ent|\n},\n"trigger": "player_killed_entity"')
-    expect(at(text).names).toContain('entity')
+    const text = criterion('"conditions": {\n"kil|\n},\n"trigger": "player_killed_entity"')
+    expect(at(text).names).toContain('killing_blow')
   })
 
   test('bring their required fields, and leave an existing value alone', () => {
@@ -138,6 +138,8 @@ describe('values', () => {
     expect(parseJson(text).errors).toEqual([])
     expect(text).toContain(version === '26.3' ? '"entity": { "type": ' : '[{ "condition": ')
     expect(text).toContain('"entity": "this", "predicate": {')
+    const byKey = criterion('"trigger": "player_killed_entity", "conditions": {"|"}')
+    expect(at(byKey, version).take('entity')).toBe(text)
   })
 
   test('ids have English names, and tags stand only where the game takes them', () => {
@@ -176,6 +178,17 @@ describe('hover', () => {
     expect(hover?.paragraphs.at(-1)).toBe(
       'Optional. Takes one of task, goal, challenge. Left out, it is "task".',
     )
+  })
+
+  test('a key of a map that describes its keys has that label and help, as its suggestion does', () => {
+    const own = field('luck', 'Good luck', int(), { help: 'Better loot.' })
+    const schema = { ...map('Effect', id('mob_effect'), int()), describe: () => own }
+    const { hover, found } = at('{"lu|ck": 1}', '26.3', schema)
+    expect(hover).toMatchObject({
+      title: 'Good luck',
+      paragraphs: ['Better loot.', expect.anything()],
+    })
+    expect(found?.items[0]).toMatchObject({ label: 'Good luck', help: 'Better loot.' })
   })
 
   test('an id has its English name, with or without its namespace', () => {

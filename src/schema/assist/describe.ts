@@ -37,7 +37,8 @@ type Meaning = Omit<Description, 'range'>
 function describeKey(spot: KeySpot, key: string, context: AssistContext): Meaning | undefined {
   const { game } = context
   for (const shape of spot.shapes) {
-    const field = fieldNamed(shape, spot.object, key, game)
+    const field =
+      shape.kind === 'map' ? shape.describe?.(key, game) : fieldNamed(shape, spot.object, key, game)
     if (field) return describeField(field, [schemaOfField(field, spot.object, game)], context)
     if (shape.kind !== 'map') continue
     return describeWord(key, [shape.key], context) ?? { title: shape.noun, paragraphs: [] }

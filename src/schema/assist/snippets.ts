@@ -1,8 +1,9 @@
 // Snippets are in the notation that Monaco and language servers share: `$1`, `${1:text}`.
 import type { GameData } from '../../game/gameData'
+import { inSpan } from '../../game/versions'
 import type { JsonValue } from '../../syntax/value'
 import { initialValue } from '../initialValue'
-import { caseNamed, conditionKey, listsConditions, schemaOfField } from '../resolve'
+import { caseNamed, conditionKey, listsConditions, resolve, schemaOfField } from '../resolve'
 import type { ConditionsSchema, Facet, Field, Schema } from '../schema'
 import type { Notation } from './context'
 import { fieldsIn, shapesOf, type Shape } from './shapes'
@@ -38,7 +39,13 @@ export class SnippetWriter {
 
   /** `fallback` is what the game takes for no value, which nobody needs to write. */
   value(schema: Schema, fallback?: JsonValue, depth = 0): string {
-    const [shape] = shapesOf(schema, this.game)
+    const concrete = resolve(schema, this.game.version)
+    if (concrete.kind === 'conditions' && depth === 0) {
+      // Between several usual conditions, the next suggestions offer the choice.
+      const [only, other] = concrete.facets.filter((facet) => inSpan(this.game.version, facet))
+      if (only) return other ? this.#stop() : this.facet(concrete, only)
+    }
+    const [shape] = shapesOf(concrete, this.game)
     return shape ? this.shape(shape, fallback, depth) : this.#stop()
   }
 

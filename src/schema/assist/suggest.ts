@@ -109,7 +109,15 @@ function keysAt(spot: KeySpot, keepsValue: boolean, tools: Tools): Suggestion[] 
     if (words.length > 0 || keepsValue) {
       return words.map(({ value, label, group, help }) => {
         const write = member(value, () => schemaOfEntry(map, value, game))
-        return { kind: 'key', name: value, label, group, help, write }
+        const own = map.describe?.(value, game)
+        return {
+          kind: 'key',
+          name: value,
+          label: own?.label ?? label,
+          group,
+          help: own?.help ?? help,
+          write,
+        }
       })
     }
     let name = 'name'

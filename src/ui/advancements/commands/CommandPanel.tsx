@@ -48,7 +48,8 @@ export function CommandPanel({ id, onClose }: CommandPanelProps): ReactElement {
   const [action, setAction] = useState<GrantAction>('grant')
   const [mode, setMode] = useState<GrantMode>('only')
   const [players, setPlayers] = useState<'@s' | '@a'>('@s')
-  const [index, loaded] = [useAdvancements(), useLoadedTree()]
+  const index = useAdvancements()
+  const loaded = useLoadedTree()
   const affected = useMemo(() => affectedBy(loaded, mode, id), [loaded, mode, id])
   useEffect(() => {
     const mark: Mark = { look: 'lit', note: `The command ${action}s it.` }
@@ -57,16 +58,8 @@ export function CommandPanel({ id, onClose }: CommandPanelProps): ReactElement {
   }, [affected, action])
 
   const command = `/${grantCommand(action, players, mode, id)}`
-  const describeReach = (): string => {
-    if (affected.length === 0) return 'The game does not load this advancement, so this would fail.'
-    if (mode === 'only') return `${REACHES.only}.`
-    if (!ancestorsOf(loaded, id)) {
-      return 'The game leaves this advancement out of the tree, so the command reaches no other.'
-    }
-    const own = affected.filter((each) => index.get(each)).length
-    const others = own < affected.length ? ' in this pack, and more outside it' : ' in all'
-    return `${REACHES[mode]}: ${own.toLocaleString('en')}${others}.`
-  }
+  const isInTree = ancestorsOf(loaded, id) !== undefined
+  const own = affected.filter((each) => index.get(each)).length
 
   return (
     <section aria-label="Grant or revoke command" className={css.card}>
@@ -79,7 +72,7 @@ export function CommandPanel({ id, onClose }: CommandPanelProps): ReactElement {
         <Segmented label="Reach" options={MODES} value={mode} onChange={setMode} />
       </Row>
       <Hint>
-        <output>{describeReach()}</output>
+        <output>{describeReach(mode, affected.length, own, isInTree)}</output>
       </Hint>
       <Row>
         <code className={css.command}>{command}</code>
@@ -89,6 +82,14 @@ export function CommandPanel({ id, onClose }: CommandPanelProps): ReactElement {
       </Row>
     </section>
   )
+}
+
+function describeReach(mode: GrantMode, all: number, own: number, isInTree: boolean): string {
+  if (all === 0) return 'The game does not load this advancement, so this would fail.'
+  if (mode === 'only') return `${REACHES.only}.`
+  if (!isInTree) return 'The game leaves it out of the tree, so the command reaches no other.'
+  const others = own < all ? 'in this pack, and more outside it' : 'in all'
+  return `${REACHES[mode]}: ${own.toLocaleString('en')} ${others}.`
 }
 
 async function copy(command: string): Promise<void> {

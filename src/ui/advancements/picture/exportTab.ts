@@ -1,4 +1,4 @@
-import { Advancements, type AdvancementTree } from '../../../advancement/advancements'
+import { Advancements, type AdvancementTab } from '../../../advancement/advancements'
 import { FRAMES } from '../../../advancement/summary'
 import { toGameName } from '../../../game/resourceId'
 import { loadGameData } from '../../../store/gameData'
@@ -9,23 +9,25 @@ import { saveFile } from '../../kit/saveFile'
 import { frameImage } from '../art/frameArt'
 import { GUI_SCALE } from '../art/FramedIcon'
 import { loadAtlasImage, tileImage } from '../art/tileArt'
-import { lookOf } from '../nodeLook'
+import { backgroundOfTab, lookOf, tabNameOf } from '../nodeLook'
 import { paintTree, type TreeArt } from './paintTree'
 import { pictureSizeOf } from './pictureSize'
 
+const MAX_NAME_LENGTH = 60
+
 /** Downloads a picture of a whole tab. It reports its own failure, and never rejects. */
-export async function exportTabPng(tree: AdvancementTree): Promise<void> {
+export async function exportTabPng(tab: AdvancementTab): Promise<void> {
   try {
-    await savePicture(tree)
+    await savePicture(tab)
   } catch (error) {
     notifyError(error)
   }
 }
 
-async function savePicture(tree: AdvancementTree): Promise<void> {
+async function savePicture(tab: AdvancementTab): Promise<void> {
   const { pack } = openPack()
   const index = pack.view(Advancements)
-  const layout = index.layoutOf(tree)
+  const layout = index.layoutOf(tab)
   const size = pictureSizeOf(layout.bounds)
   if (!size) {
     throw new Error(
@@ -33,7 +35,7 @@ async function savePicture(tree: AdvancementTree): Promise<void> {
     )
   }
   const game = await loadGameData(pack.version)
-  const art = await loadArt(index.get(tree.root)?.display?.background)
+  const art = await loadArt(backgroundOfTab(tab, index, pack.version))
   const { width, height, scale } = size
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   const context = canvas.getContext('2d')
@@ -43,7 +45,7 @@ async function savePicture(tree: AdvancementTree): Promise<void> {
   const pixels = `${width} × ${height} pixels`
   if (!blob) throw new Error(`The browser has no room for a picture of ${pixels}.`)
 
-  const name = toGameName(lookOf(tree.root, index.get(tree.root), game).name) || 'advancements'
+  const name = toGameName(tabNameOf(tab, index, game)).slice(0, MAX_NAME_LENGTH) || 'advancements'
   saveFile(`${name}.png`, blob)
   if (scale >= GUI_SCALE) return
   const percent = Math.round((100 * scale) / GUI_SCALE)

@@ -35,24 +35,25 @@ export function paintTree(
   context.stroke(connectors)
 
   for (const { id, x, y } of layout.nodes.values()) {
-    const { frame, icon } = displayOf(id)
-    const picture = art.frames.get(frame)
+    const display = displayOf(id)
+    const picture = art.frames.get(display.frame)
     if (picture) context.drawImage(picture, x, y, FRAME_SIZE, FRAME_SIZE)
-    paintIcon(context, art, icon, x + ICON_INSET, y + ICON_INSET)
+    paintIcon(context, art, display, x + ICON_INSET, y + ICON_INSET)
   }
 }
 
 function paintIcon(
   context: CanvasRenderingContext2D,
   { atlas: { size, columns, cells }, icons }: TreeArt,
-  item: ResourceId | undefined,
+  { icon, hasGlint }: Display,
   x: number,
   y: number,
 ): void {
-  const cell = cells.get(shortId(item ?? ''))
+  const cell = cells.get(shortId(icon ?? ''))
   if (cell !== undefined) {
     const [left, top] = [(cell % columns) * size, Math.floor(cell / columns) * size]
     context.drawImage(icons, left, top, size, size, x, y, ICON_SIZE, ICON_SIZE)
+    if (hasGlint) context.drawImage(glintOver(icons, left, top, size), x, y, ICON_SIZE, ICON_SIZE)
     return
   }
   // The missing texture.
@@ -61,4 +62,24 @@ function paintIcon(
   context.fillStyle = '#d63bd6'
   context.fillRect(x + 2, y + 2, 6, 6)
   context.fillRect(x + 8, y + 8, 6, 6)
+}
+
+/** The enchantment's shine, cut to the shape of one icon of the atlas. */
+function glintOver(
+  icons: HTMLImageElement,
+  left: number,
+  top: number,
+  size: number,
+): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size })
+  const context = canvas.getContext('2d')
+  if (!context) return canvas
+  const shine = context.createLinearGradient(0, 0, size, size / 2)
+  shine.addColorStop(0.2, '#8a3dff59')
+  shine.addColorStop(0.5, '#e9c8ffc0')
+  shine.addColorStop(0.8, '#8a3dff59')
+  context.drawImage(icons, -left, -top)
+  Object.assign(context, { globalCompositeOperation: 'source-in', fillStyle: shine })
+  context.fillRect(0, 0, size, size)
+  return canvas
 }
