@@ -6,6 +6,7 @@ import { SHARED } from './shared'
 
 interface PeerProblem {
   file: string
+  line: number
   severity: string
   message: string
 }

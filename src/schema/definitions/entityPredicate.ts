@@ -14,9 +14,11 @@ import {
   versioned,
 } from '../build'
 import type { Field, Schema } from '../schema'
+import { componentPredicates } from './componentPredicates'
+import { componentMap } from './components'
 import { effectsPredicate } from './effectsPredicate'
 import { itemPredicate } from './itemPredicate'
-import { componentFields, distancePredicate, locationPredicate } from './locationPredicate'
+import { distancePredicate, locationPredicate } from './locationPredicate'
 import { nbtField } from './nbtPredicate'
 import { slotRange } from './slotRange'
 import { typeSpecificFields } from './typeSpecific'
@@ -127,6 +129,13 @@ const FIELDS: readonly Field[] = [
     since: '1.21.1',
     help: 'Passes when its age in ticks divides by this number.',
   }),
-  ...componentFields,
+  field('components', 'Variant or other components', componentMap, {
+    since: '1.21.5',
+    help: 'Each must have exactly this value, such as the variant of a cat or the colour of a sheep.',
+  }),
+  field('predicates', 'Component tests', componentPredicates, {
+    since: '1.21.5',
+    help: 'Looser tests on components, such as part of the custom data.',
+  }),
   nbtField,
 ]

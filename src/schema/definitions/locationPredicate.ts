@@ -1,46 +1,9 @@
-import {
-  boolean,
-  field,
-  floatRange,
-  id,
-  idSet,
-  intRange,
-  lazyId,
-  list,
-  object,
-  versioned,
-} from '../build'
-import type { Field, ObjectSchema, Schema } from '../schema'
-import { BLOCK_STATE_HELP, blockStates, fluidStates } from './blockState'
-import { componentPredicates } from './componentPredicates'
-import { componentMap } from './components'
-import { nbtField } from './nbtPredicate'
+import { boolean, field, floatRange, id, idSet, intRange, lazyId, object } from '../build'
+import type { Schema } from '../schema'
+import { fluidStates } from './blockState'
+import { blockPredicate } from './itemsAndText'
 
-/** What entities and block entities share with items. */
-export const componentFields: readonly Field[] = [
-  field('components', 'Exact components', componentMap, {
-    since: '1.21.5',
-    help: 'Components that must have exactly these values, such as a variant, colour or name.',
-  }),
-  field('predicates', 'Component tests', componentPredicates, {
-    since: '1.21.5',
-    help: 'Looser tests on components, such as part of the custom data.',
-  }),
-]
-
-export const blockPredicate: ObjectSchema = object(
-  field('blocks', 'Block', versioned(list('Block', id('block')), { '1.20.6': idSet('block') }), {
-    main: true,
-    mistakenAs: ['block', 'id'],
-  }),
-  field('tag', 'Block tag', lazyId('tag/block'), { until: '1.20.4' }),
-  field('state', 'Block state', blockStates('blocks'), {
-    help: BLOCK_STATE_HELP,
-    mistakenAs: ['properties', 'states'],
-  }),
-  nbtField,
-  ...componentFields,
-)
+export { blockPredicate }
 
 const water = { initial: 'minecraft:water' }
 

@@ -15,50 +15,45 @@ import {
   versioned,
 } from '../build'
 import type { Case, Field, Schema } from '../schema'
+import { COMPONENTS } from './components'
 import { playerFields } from './playerPredicate'
-
-function words(values: string): Schema {
-  return oneOf(...values.split(' '))
-}
+import { dyeColour } from './values'
 
 function variantSet(registry: string): Schema {
   return versioned(id(registry), { '1.20.6': idSet(registry) })
 }
 
-/** From 1.21.5, a variant is a component. */
-function variant(name: string, schema: Schema, span?: VersionSpan): Case {
+function variant(name: string, schema: Field['schema'], span?: VersionSpan): Case {
   const fields = [required('variant', 'Variant', schema)]
   return { name, label: idAsWords(name), fields, until: '1.21.4', ...span }
 }
 
-const VARIANTS: readonly Case[] = [
-  variant('axolotl', words('lucy wild gold cyan blue')),
-  variant('boat', words('oak spruce birch jungle acacia cherry dark_oak mangrove bamboo'), {
-    until: '1.21.1',
-  }),
-  variant('cat', variantSet('cat_variant')),
-  variant('fox', words('red snow')),
-  variant('frog', variantSet('frog_variant')),
-  variant('horse', words('white creamy chestnut brown black gray dark_brown')),
-  variant('llama', words('creamy white brown gray')),
-  variant('mooshroom', words('red brown')),
-  variant('painting', variantSet('painting_variant')),
-  variant('parrot', words('red_blue blue green yellow_blue gray')),
-  variant('rabbit', words('brown white black white_splotched gold salt evil')),
-  variant('salmon', words('small medium large'), { since: '1.21.3' }),
-  variant(
-    'tropical_fish',
-    words(
-      'kob sunstreak snooper dasher brinely spotty flopper stripey glitter blockfish betty clayfish',
-    ),
-  ),
-  variant('villager', id('villager_type')),
-  variant('wolf', idSet('wolf_variant'), { since: '1.20.6' }),
-]
+/** The variants that became components in 1.21.5 with their values unchanged. */
+const AS_COMPONENTS = new Map<string, VersionSpan>([
+  ['axolotl/variant', {}],
+  ['fox/variant', {}],
+  ['horse/variant', {}],
+  ['llama/variant', {}],
+  ['mooshroom/variant', {}],
+  ['parrot/variant', {}],
+  ['rabbit/variant', {}],
+  ['salmon/size', { since: '1.21.3' }],
+  ['tropical_fish/pattern', {}],
+  ['villager/variant', {}],
+])
 
-const woolColor = words(
-  'white orange magenta light_blue yellow lime pink gray light_gray cyan purple blue brown green red black',
-)
+const wood = oneOf(...'oak spruce birch jungle acacia cherry dark_oak mangrove bamboo'.split(' '))
+
+const VARIANTS: readonly Case[] = [
+  variant('boat', wood, { until: '1.21.1' }),
+  variant('cat', variantSet('cat_variant')),
+  variant('frog', variantSet('frog_variant')),
+  variant('painting', variantSet('painting_variant')),
+  variant('wolf', idSet('wolf_variant'), { since: '1.20.6' }),
+  ...COMPONENTS.filter(({ key }) => AS_COMPONENTS.has(key)).map(({ key, schema }) =>
+    variant(key.slice(0, key.indexOf('/')), schema, AS_COMPONENTS.get(key)),
+  ),
+].toSorted((a, b) => a.name.localeCompare(b.name))
 
 function lastingKinds(entity: Schema): Case[] {
   return [
@@ -74,7 +69,7 @@ function lastingKinds(entity: Schema): Case[] {
       since: '1.21.3',
       fields: [
         field('sheared', 'Sheared', boolean, { usual: true }),
-        field('color', 'Wool colour', woolColor, { until: '1.21.4' }),
+        field('color', 'Wool colour', dyeColour, { until: '1.21.4' }),
       ],
     },
     {

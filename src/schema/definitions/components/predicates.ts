@@ -54,7 +54,7 @@ const explosion = object(
   field('has_twinkle', 'Twinkle', boolean),
 )
 
-const potionContents = versioned(idSet('potion'), {
+export const potionTest = versioned(idSet('potion'), {
   '26.3': object(
     field('potions', 'Potion', idSet('potion'), { main: true, mistakenAs: ['potion'] }),
     field('effects', 'Effects', collection('Effects', effectsPredicate)),
@@ -81,7 +81,7 @@ export function predicateFields({ itemPredicate, text }: Recursive): Field[] {
         field('damage', 'Durability lost', intRange, { usual: true }),
       ),
     ),
-    field('potion_contents', 'Potion', potionContents),
+    field('potion_contents', 'Potion', potionTest),
     field(
       'trim',
       'Armour trim',

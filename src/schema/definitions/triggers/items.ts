@@ -1,5 +1,6 @@
 import { field, id, idSet, intRange, lazyId, list, object, required, versioned } from '../../build'
 import type { Field } from '../../schema'
+import { potionTest } from '../components/predicates'
 import { itemPredicate } from '../itemPredicate'
 import { entityField, itemField, type Trigger } from './trigger'
 
@@ -30,8 +31,6 @@ const slots = object(
   field('full', 'Slots with a full stack', intRange),
   field('empty', 'Empty slots', intRange),
 )
-
-const potionPredicate = object(field('potions', 'Potion', idSet('potion'), { main: true }))
 
 const chest = { initial: 'minecraft:chests/simple_dungeon' }
 
@@ -82,7 +81,7 @@ export const ITEMS: readonly Trigger[] = [
     name: 'brewed_potion',
     label: 'Player brews a potion',
     help: 'Brew a potion and take it out of the brewing stand.',
-    fields: [field('potion', 'Potion', versioned(id('potion'), { '26.3': potionPredicate }))],
+    fields: [field('potion', 'Potion', versioned(id('potion'), { '26.3': potionTest }))],
     picks: { Potion: 'potion' },
   },
   {
