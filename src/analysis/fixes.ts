@@ -62,8 +62,12 @@ function carryOut(draft: Draft, path: string, action: FixAction): void {
       return create(draft, path, action.kind, action.id)
     case 'move': {
       const { from, to } = action
-      const paths = pack.files.has(from) ? [from] : pack.view(FilePaths).under(from)
-      for (const each of paths) if (draft.file(each)) draft.move(each, to + each.slice(from.length))
+      if (draft.file(from)) return void draft.move(from, to)
+      for (const each of pack.view(FilePaths).under(from)) {
+        // A file whose place is taken stays behind, so that nothing is overwritten.
+        const target = to + each.slice(from.length)
+        if (draft.file(each) && !draft.file(target)) draft.move(each, target)
+      }
       return
     }
     case 'saveAsUtf8': {

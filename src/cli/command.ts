@@ -1,4 +1,5 @@
 export const EXIT_FINE = 0
+export const EXIT_ERRORS = 1
 export const EXIT_UNUSABLE = 2
 
 export interface Output {

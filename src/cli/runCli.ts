@@ -1,5 +1,6 @@
 import { version } from '../../package.json'
 import { ArchiveError } from '../pack/archive/archiveError'
+import { checkCommand } from './checkCommand'
 import { CliError, errorCode, EXIT_FINE, EXIT_UNUSABLE, type Output } from './command'
 import { exportCommand } from './exportCommand'
 import { serveCommand } from './serveCommand'
@@ -7,6 +8,7 @@ import { serveCommand } from './serveCommand'
 const COMMANDS = new Map([
   ['serve', serveCommand],
   ['export', exportCommand],
+  ['check', checkCommand],
 ])
 
 const HELP = [
@@ -15,7 +17,7 @@ const HELP = [
   ...[...COMMANDS.values()].map(({ usage, summary }) => `  packwright ${usage}\n      ${summary}`),
   '  packwright --help | --version',
   '',
-  'PACK is a zip or a folder. Exit status: 0 fine, 2 unusable input or call.',
+  'PACK is a zip or a folder. Exit status: 0 fine, 1 errors found, 2 unusable input or call.',
 ].join('\n')
 
 /** Runs one call and resolves to its exit status. */

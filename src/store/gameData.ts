@@ -1,7 +1,7 @@
 import { use } from 'react'
 import type { GameData } from '../game/gameData'
-import { readGameData } from '../game/readGameData'
 import type { GameVersion } from '../game/versions'
+import { fetchGameData } from '../workers/fetchGameData'
 import { useOpenPack } from './openPack'
 
 const loaded = new Map<GameVersion, GameData>()
@@ -14,19 +14,11 @@ export function loadGameData(version: GameVersion): Promise<GameData> {
 }
 
 async function download(version: GameVersion): Promise<GameData> {
-  try {
-    const response = await fetch(`game/${version}.json`)
-    if (!response.ok) throw new Error(`status ${response.status}`)
-    const game = readGameData(await response.json())
-    loaded.set(version, game)
-    // React's `use` reads a promise marked like this at once, rather than suspending for a moment.
-    Object.assign(requests.get(version) ?? {}, { status: 'fulfilled', value: game })
-    return game
-  } catch (cause) {
-    throw new Error(`The game data for ${version} did not load. Check the connection and reload.`, {
-      cause,
-    })
-  }
+  const game = await fetchGameData(version)
+  loaded.set(version, game)
+  // React's `use` reads a promise marked like this at once, rather than suspending for a moment.
+  Object.assign(requests.get(version) ?? {}, { status: 'fulfilled', value: game })
+  return game
 }
 
 /** For event handlers and editor providers, which cannot wait. */

@@ -5,24 +5,14 @@ import { fixEdit, type FileFix } from '../analysis/fixes'
 import { shiftProblems } from '../analysis/shiftProblems'
 import type { PackFile } from '../pack/packFile'
 import { worstSeverity, type Fix, type Problem, type Severity } from '../syntax/problem'
+import type { CheckedFile, CheckState } from '../workers/checkClient'
 import { applyEdit, openPack, usePackFile } from './openPack'
 
-export interface CheckedFile {
-  /** The content that the ranges refer to. Undefined where the file is missing. */
-  readonly file: PackFile | undefined
-  readonly problems: readonly Problem[]
-}
-
-interface ProblemState {
-  /** By path, for files that have problems. Replaced whenever any of them changes. */
-  readonly files: ReadonlyMap<string, CheckedFile>
-  /** How many files are still to be checked. */
-  readonly waiting: number
-  /** Why the check has stopped, if it has. */
-  readonly failure?: string
-}
-
-export const useProblems = create<ProblemState>(() => ({ files: new Map(), waiting: 0 }))
+export const useProblems = create<CheckState>(() => ({
+  files: new Map(),
+  waiting: 0,
+  failure: undefined,
+}))
 
 const NONE: readonly Problem[] = []
 

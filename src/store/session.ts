@@ -5,7 +5,7 @@ import { describeFailure } from '../storage/database'
 import { listenToOtherTabs } from '../storage/otherTabs'
 import type { PackSaver, SaveStatus } from '../storage/packSaver'
 import type { PackDetails } from '../storage/savedPacks'
-import { formatNotice } from './formatNotice'
+import { formatNotice } from '../pack/formatNotice'
 import { notify, notifyError } from './notices'
 import {
   checkWritable,

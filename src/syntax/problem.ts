@@ -13,6 +13,8 @@ export interface Problem extends Range {
   readonly fixes?: readonly Fix[]
   /** Problems that share a code and a group have one cause, and are listed as one. */
   readonly group?: string
+  /** The version in which this error stops the world from opening. The check of a pack sets it. */
+  readonly stopsWorld?: string
 }
 
 export type Fix =

@@ -30,10 +30,15 @@ export function isResourcePack(paths: readonly string[]): boolean {
   return has(/^([^/]+\/)?assets\//) && !has(/^((?!assets\/)[^/]+\/)?data\//)
 }
 
+/** A file at the pack's top that was meant as `pack.mcmeta`. */
+export function misnamedMeta(paths: readonly string[]): string | undefined {
+  return paths.find((path) => path.search(MISNAMED_META) === 0)
+}
+
 /** Why the game would not see a pack with these paths, if so. */
 export function metaNotice(paths: readonly string[]): string | undefined {
   if (paths.includes('pack.mcmeta')) return undefined
-  const misnamed = paths.find((path) => path.search(MISNAMED_META) === 0)
+  const misnamed = misnamedMeta(paths)
   return misnamed
     ? `"${misnamed}" must be named exactly pack.mcmeta, or the game will not see this pack.`
     : 'This pack has no pack.mcmeta. The game will not see it until it has one.'

@@ -1,5 +1,6 @@
 // Monaco gives every line the same ending, so its offsets differ from the file's.
 // Lines and columns, counted from 1, mean the same in both.
+import { lineStarts, positionAt } from '../../syntax/lineIndex'
 import { applyTextEdits, differenceOf, lineEndingOf, type TextEdit } from '../../syntax/textEdit'
 
 export interface LineRange {
@@ -15,10 +16,6 @@ export interface LineEdit {
 }
 
 const LINE_ENDING = /\r\n|\r|\n/g
-
-function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(LINE_ENDING), (match) => match.index + match[0].length)]
-}
 
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, '\n')
@@ -42,14 +39,15 @@ export function applyLineEdits(text: string, edits: readonly LineEdit[]): string
   return applyTextEdits(text, textEdits)
 }
 
-export function lineRangeOf(text: string, start: number, end: number): LineRange {
-  const starts = lineStarts(text)
-  const locate = (offset: number): [number, number] => {
-    const index = starts.findLastIndex((lineStart) => lineStart <= offset)
-    return [index + 1, offset - (starts[index] ?? 0) + 1]
-  }
-  const [startLineNumber, startColumn] = locate(start)
-  const [endLineNumber, endColumn] = locate(end)
+/** Pass `starts` where many ranges of one text are wanted. */
+export function lineRangeOf(
+  text: string,
+  start: number,
+  end: number,
+  starts = lineStarts(text),
+): LineRange {
+  const { line: startLineNumber, column: startColumn } = positionAt(starts, start)
+  const { line: endLineNumber, column: endColumn } = positionAt(starts, end)
   return { startLineNumber, startColumn, endLineNumber, endColumn }
 }
 

@@ -22,6 +22,7 @@ import 'monaco-editor/features/wordOperations/register'
 import { keepDocumentsInStep } from './documents'
 import { registerJsonAssist } from './jsonAssist'
 import { registerLanguages } from './languages'
+import { showProblemsAsMarkers } from './markers'
 import { showSuggestionHelp } from './suggestionHelp'
 import { defineThemes } from './themes'
 
@@ -33,3 +34,4 @@ registerJsonAssist()
 showSuggestionHelp()
 defineThemes()
 keepDocumentsInStep()
+showProblemsAsMarkers()

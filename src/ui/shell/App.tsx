@@ -6,6 +6,7 @@ import { Home } from '../home/Home'
 import { ImportDialog } from '../home/ImportDialog'
 import css from './Editor.module.css'
 import { DownloadProgress } from './DownloadProgress'
+import { DownloadWarning } from './DownloadWarning'
 import { Editor } from './Editor'
 import { InstallSteps } from './InstallSteps'
 import { Notices } from './Notices'
@@ -23,6 +24,7 @@ export function App(): ReactElement {
       <ImportDialog />
       <Notices>
         <DownloadProgress />
+        <DownloadWarning />
         <InstallSteps />
       </Notices>
     </div>

@@ -3,6 +3,7 @@ import { lazy, Suspense, type ComponentType, type ReactElement } from 'react'
 import { useOpenPack } from '../../store/openPack'
 import { returnTo, SCREENS, useRoute, type Screen } from '../../store/route'
 import { Loading } from '../kit/Layout'
+import { ProblemsPanel } from '../problems/ProblemsPanel'
 import css from './Editor.module.css'
 import { ErrorBoundary } from './ErrorBoundary'
 import { ReadOnlyBanner } from './ReadOnlyBanner'
@@ -63,6 +64,7 @@ export function Editor(): ReactElement {
               </Suspense>
             </ErrorBoundary>
           </div>
+          <ProblemsPanel />
         </main>
       </div>
     </div>

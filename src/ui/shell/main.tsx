@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client'
 import '../kit/tokens.css'
 import './font.css'
+import { checkOpenPacks } from '../../store/checking'
 import { notifyError } from '../../store/notices'
 import { followPackList } from '../../store/packList'
 import { followHash } from '../../store/route'
@@ -12,6 +13,7 @@ import { listenForUndoKeys } from './undoKeys'
 
 followHash()
 followTheme()
+checkOpenPacks()
 startSessions()
 followPackList()
 listenForUndoKeys()

@@ -1,6 +1,6 @@
 import { compareFormats, packFormatOf } from '../game/versions'
-import type { Pack } from '../pack/pack'
-import { covers } from '../pack/packMeta'
+import type { Pack } from './pack'
+import { covers } from './packMeta'
 
 /** What to tell the user where a pack declares no version that Packwright supports. */
 export function formatNotice(pack: Pack): string | undefined {

@@ -1,0 +1,91 @@
+import { parseArgs } from 'node:util'
+import { checkPack } from '../analysis/checker'
+import {
+  countInWords,
+  groupProblems,
+  listProblems,
+  tally,
+  type FileProblem,
+  type Tally,
+} from '../analysis/groups'
+import { positionIn } from '../analysis/position'
+import { metaNotice } from '../pack/archive/packRoots'
+import { formatNotice } from '../pack/formatNotice'
+import { Pack } from '../pack/pack'
+import { SEVERITIES } from '../syntax/problem'
+import { CliError, EXIT_ERRORS, EXIT_FINE, type Command } from './command'
+import { loadGame, parseGame } from './loadGame'
+import { loadPack } from './loadPack'
+
+/** How many problems with one cause the readable output spells out. */
+const REPEATS_SHOWN = 3
+
+export const checkCommand: Command = {
+  usage: 'check PACK [--game VERSION] [--json]',
+  summary: 'List what the game would refuse, drop or misread.',
+  async run(args, { out, err }) {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { game: { type: 'string' }, json: { type: 'boolean' } },
+    })
+    const [source] = positionals
+    if (!source || positionals.length > 1) {
+      throw new CliError(`Give one pack: packwright ${checkCommand.usage}`)
+    }
+    const version = parseGame(values.game)
+    const { files, notices } = await loadPack(source)
+    const pack = Pack.fromBytes(files, version)
+    // A missing pack.mcmeta is listed as a problem.
+    const listed = metaNotice([...files.keys()])
+    for (const notice of [...notices, formatNotice(pack)]) {
+      if (notice && notice !== listed) err(notice)
+    }
+    const found = await checkPack(pack, loadGame)
+    const counts = tally(found.values())
+    const problems = listProblems(found)
+    out(values.json ? asJson(pack, problems) : readable(pack, problems, counts))
+    return counts.error > 0 ? EXIT_ERRORS : EXIT_FINE
+  },
+}
+
+function asJson(pack: Pack, all: readonly FileProblem[]): string {
+  const problems = all.map(({ path, problem: { start, severity, code, message } }) => ({
+    file: path,
+    ...positionIn(pack.files.get(path), start),
+    severity,
+    code,
+    message,
+  }))
+  return JSON.stringify({ game: pack.version, files: pack.files.size, problems }, undefined, 2)
+}
+
+function readable(pack: Pack, all: readonly FileProblem[], counts: Tally): string {
+  const lines = groupProblems(all).flatMap(({ members }) => {
+    const shown = members.slice(0, REPEATS_SHOWN).map(({ path, problem }) => {
+      const { line, column } = positionIn(pack.files.get(path), problem.start)
+      return `${path}:${line}:${column}: ${problem.severity}: ${problem.message} [${problem.code}]`
+    })
+    const more = members.length - shown.length
+    return more > 0 ? [...shown, `  and ${more} more like it (--json lists all)`] : shown
+  })
+  const found = SEVERITIES.filter((severity) => counts[severity] > 0)
+    .map((severity) => countInWords(severity, counts[severity]))
+    .join(', ')
+  const { size } = pack.files
+  const files = `${size.toLocaleString('en')} ${size === 1 ? 'file' : 'files'}`
+  if (lines.length > 0) lines.push('')
+  lines.push(`${found || 'No problems'} in ${files}, checked as Minecraft ${pack.version}.`)
+  if (counts.stopsWorld) {
+    lines.push(`In Minecraft ${counts.stopsWorld}, a world with this pack will not open.`)
+  }
+  return lines.map(printable).join('\n')
+}
+
+/** Names and messages quote the pack, whose control characters must not reach the terminal. */
+function printable(line: string): string {
+  return line.replace(
+    /\p{Cc}/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}

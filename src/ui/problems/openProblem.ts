@@ -1,0 +1,31 @@
+import type { FileProblem } from '../../analysis/groups'
+import { isValidId } from '../../game/resourceId'
+import { locate } from '../../pack/resourcePath'
+import { findResource } from '../../pack/resources'
+import { openPack } from '../../store/openPack'
+import { fileProblems } from '../../store/problems'
+import { show } from '../../store/route'
+import type { Problem } from '../../syntax/problem'
+import { revealInEditor } from '../code/reveal'
+
+/** The problem as it stands in the file's text now, which may have changed since it was listed. */
+export function currentProblem({ path, problem }: FileProblem): Problem | undefined {
+  const alike = fileProblems(path).filter(({ message }) => message === problem.message)
+  return alike.find(({ start }) => start === problem.start) ?? alike[0]
+}
+
+/** Opens the screen that edits the file, at the problem. */
+export function openProblem(listed: FileProblem): void {
+  const { pack } = openPack()
+  const { path } = listed
+  if (!pack.files.has(path)) return show('pack')
+  const problem = currentProblem(listed) ?? listed.problem
+  const at = locate(path)
+  const isLoaded = at && isValidId(at.id) && findResource(pack, at.kind, at.id) === path
+  // A form has nowhere to show a fault in the text itself.
+  const isInText = /^json-|^not-/.test(problem.code)
+  if (isLoaded && at.kind === 'function') show('functions', at.id)
+  else if (isLoaded && at.kind === 'advancement' && !isInText) show('advancements', at.id)
+  else show('files', path)
+  revealInEditor(path, { start: problem.start, end: problem.end })
+}

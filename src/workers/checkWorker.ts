@@ -1,0 +1,54 @@
+// Holds a copy of one pack and checks it, a slice at a time, whenever the page asks.
+import { expose } from 'comlink'
+import { Checker, type PackProblems } from '../analysis/checker'
+import { fetchGameData } from './fetchGameData'
+import type { GameVersion } from '../game/versions'
+import { Pack } from '../pack/pack'
+import { PackFile } from '../pack/packFile'
+import { unbundle, type Bundle } from './bundle'
+
+/** Short enough that an edit never waits long behind the rest of the pack. */
+const SLICE_MS = 30
+
+export interface Update {
+  readonly bundles: readonly Bundle[]
+  readonly deleted: readonly string[]
+  readonly version: GameVersion | undefined
+  readonly isUrgent: boolean
+}
+
+let siteUrl = ''
+const pack = new Pack([])
+const checker = new Checker(pack, (version) => fetchGameData(version, siteUrl))
+
+const api = {
+  /** A worker's own address is that of its script, which says nothing of where the site is. */
+  setSite(url: string): void {
+    siteUrl = url
+  },
+
+  update({ bundles, deleted, version, isUrgent }: Update): void {
+    const written = new Map<string, Uint8Array>()
+    for (const bundle of bundles) unbundle(bundle, written)
+    const changes = [
+      ...Array.from(written, ([path, bytes]) => ({ path, file: PackFile.fromBytes(bytes) })),
+      ...deleted.map((path) => ({ path, file: undefined })),
+    ]
+    pack.apply(changes)
+    if (version !== pack.chosenVersion) pack.chooseVersion(version)
+    checker.changed(
+      changes.map(({ path }) => path),
+      isUrgent,
+    )
+  },
+
+  async work(): Promise<{ changes: PackProblems; waiting: number }> {
+    const end = performance.now() + SLICE_MS
+    const changes = await checker.work(() => performance.now() > end)
+    return { changes, waiting: checker.waiting }
+  },
+}
+
+export type CheckApi = typeof api
+
+expose(api)
