@@ -5,6 +5,7 @@ import { nodeStarting, openChain } from './support/quests'
 test('case 20: the player view shows two steps past the root and explains the third', async ({
   page,
 }) => {
+  const frameOf = (name: string) => nodeStarting(page, name).locator('> span').first()
   await openChain(page)
   await page.getByRole('button', { name: 'Player view', exact: true }).click()
   const panel = page.getByRole('complementary', { name: 'Player view' })
@@ -17,16 +18,16 @@ test('case 20: the player view shows two steps past the root and explains the th
     'Players see only two steps past what they have done. Finishing “Beta” reveals it.',
   )
   await panel.getByText('Show unseen advancements faintly').click()
-  await expect(nodeStarting(page, 'Beta')).toBeVisible()
-  await expect(nodeStarting(page, 'Gamma')).toBeHidden()
+  await expect(frameOf('Beta')).toBeVisible()
+  await expect(frameOf('Gamma')).toBeHidden()
 
   await panel.getByRole('option', { name: 'Alpha' }).focus()
   await page.keyboard.press('Space')
-  await expect(nodeStarting(page, 'Gamma')).toBeVisible()
+  await expect(frameOf('Gamma')).toBeVisible()
   await panel.getByRole('button', { name: 'Start over' }).click()
-  await expect(nodeStarting(page, 'Beta')).toBeHidden()
+  await expect(frameOf('Beta')).toBeHidden()
   await panel.getByRole('button', { name: 'Close player view' }).click()
-  await expect(nodeStarting(page, 'Gamma')).toBeVisible()
+  await expect(frameOf('Gamma')).toBeVisible()
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled()
 })
 
