@@ -112,6 +112,19 @@ test('keeps what it cannot show, and edits text held in a string', async ({ page
   await page.getByRole('button', { name: /On click/ }).click()
   await page.getByRole('option', { name: 'Run a command' }).click()
   await field(page, 'Command').fill('/help')
+  await page.getByRole('button', { name: /On hover/ }).click()
+  await page.getByRole('option', { name: 'Show text' }).click()
+  await field(page, 'Hover text').click()
+  for (const [kind, name, typed] of [
+    ['Score', 'Objective', 'kills'],
+    ['Entity names', 'Selector', '@p'],
+    ['NBT value', 'Path', 'Air'],
+  ]) {
+    await page.getByRole('dialog').getByRole('button', { name: 'Insert more' }).click()
+    await page.getByRole('menuitem', { name: kind }).click()
+    await field(page, name).fill(typed)
+    await page.getByRole('dialog', { name: 'Edit this part' }).getByText('Done').click()
+  }
   await button(page, 'Done').click()
 
   const text = await savedText(page)
@@ -119,5 +132,14 @@ test('keeps what it cannot show, and edits text held in a string', async ({ page
   expect(JSON.parse(JSON.parse(text).display.icon.components['minecraft:custom_name'])).toEqual({
     text: 'Wand',
     clickEvent: { action: 'run_command', value: '/help' },
+    hoverEvent: {
+      action: 'show_text',
+      contents: [
+        '',
+        { score: { name: '@s', objective: 'kills' } },
+        { selector: '@p' },
+        { nbt: 'Air', entity: '@s' },
+      ],
+    },
   })
 })

@@ -45,7 +45,15 @@ export function ColorPanel({ view, close }: PanelProps): ReactElement {
           </WithTooltip>
         ))}
       </Toolbar>
-      <div className={css.line}>
+      <form
+        className={css.line}
+        onSubmit={(event) => {
+          event.preventDefault()
+          // React would hand it on to a form around the editor.
+          event.stopPropagation()
+          close()
+        }}
+      >
         <input
           type="color"
           aria-label="Any colour"
@@ -62,7 +70,7 @@ export function ColorPanel({ view, close }: PanelProps): ReactElement {
           onText={takeHex}
         />
         <Button onPress={() => pick(undefined)}>No colour</Button>
-      </div>
+      </form>
     </div>
   )
 }

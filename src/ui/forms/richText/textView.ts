@@ -10,6 +10,7 @@ import {
   colorCode,
   plainText,
   styleOf,
+  textRuns,
   type TextFlag,
   type TextStyle,
 } from '../../../syntax/textRuns'
@@ -59,11 +60,15 @@ function drawStyle(style: JsonObject): HTMLElement {
 
 function drawChip(node: Node, game: GameData): HTMLElement {
   const chip = chipIn(node)
-  return Object.assign(document.createElement('span'), {
+  const dom = Object.assign(document.createElement('span'), {
     className: chipKindOf(chip) ? css.chip : css.keptChip,
-    textContent: plainText(chip, game) || '…',
     title: JSON.stringify(chip),
   })
+  for (const { text, style } of textRuns(chip, game)) {
+    dom.append(Object.assign(drawStyle(style), { textContent: text }))
+  }
+  if (!dom.hasChildNodes()) dom.append('…')
+  return dom
 }
 
 export function viewProps(props: RichTextEditorProps, openChip: () => void): EditorProps {
