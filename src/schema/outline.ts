@@ -1,4 +1,5 @@
 // How a value is laid out as a form: one control at its head, and labelled parts beneath.
+import type { GameData } from '../game/gameData'
 import { shortId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
 import { any } from './build'
@@ -7,6 +8,7 @@ import { caseOf, fieldsOf, fits, optionOf, optionsOf, resolve } from './resolve'
 import type {
   ConditionsSchema,
   DispatchSchema,
+  EnumValue,
   Field,
   ListSchema,
   MapSchema,
@@ -127,6 +129,21 @@ function outlineOfList(place: Place, schema: ListSchema): Outline {
     origin: index < count ? 'item' : 'next',
   }))
   return { parts }
+}
+
+/** The keys that a map has labels for, as a picker lists them. */
+export function describedKeys(schema: MapSchema, game: GameData): EnumValue[] {
+  const key = resolve(schema.key, game.version)
+  if (key.kind !== 'id' || key.registry === undefined) return []
+  const ids = [...(game.registry(key.registry)?.ids ?? [])]
+  const labelled = (sign: string): EnumValue[] =>
+    ids
+      .flatMap((id) => {
+        const field = schema.describe?.(sign + id, game)
+        return field ? [{ value: sign + id, label: field.label }] : []
+      })
+      .toSorted((a, b) => a.label.localeCompare(b.label))
+  return [...labelled(''), ...(key.negatable ? labelled('!') : [])]
 }
 
 function entryParts(place: Place, schema: MapSchema): Part[] {

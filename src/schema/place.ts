@@ -3,7 +3,7 @@ import { shortId } from '../game/resourceId'
 import { RawJson, type JsonInput } from '../syntax/jsonFormat'
 import type { JsonPatch } from '../syntax/jsonPatch'
 import { nodeAt, type JsonObject, type ValueNode, type ValuePath } from '../syntax/value'
-import { initialCase, requiredValues } from './initialValue'
+import { initialCase, initialValue, requiredValues } from './initialValue'
 import { caseOf, fieldsOf, resolve, schemaOfEntry, schemaOfField } from './resolve'
 import type { ConcreteSchema, Field, ListSchema, MapSchema, Schema } from './schema'
 
@@ -102,7 +102,13 @@ export function itemPlace(parent: Place, schema: ListSchema, index: number): Pla
     // Among others it stays, or the rows below would shift under the user's cursor.
     goesWhenEmpty: isOnlyItem,
     write: (value) => {
-      if (count === undefined) return value === undefined ? [] : parent.write([value])
+      if (count === undefined) {
+        // A position or a UUID is refused until it has all of its numbers.
+        const rest = Array.from({ length: (schema.minItems ?? 1) - 1 }, () =>
+          initialValue(schema.item, parent.game),
+        )
+        return value === undefined ? [] : parent.write([value, ...rest])
+      }
       if (value === undefined && isOnlyItem) return parent.write(undefined)
       return [{ set: [...parent.path, index], value }]
     },

@@ -2,13 +2,14 @@ import { describe, expect, test } from 'vitest'
 import { shortId } from '../../game/resourceId'
 import { atLeast, GAME_VERSIONS, inSpan } from '../../game/versions'
 import { parseJson } from '../../syntax/json'
+import { patchJson } from '../../syntax/jsonPatch'
 import { Sampler } from '../../testing/formSamples'
 import { gameData } from '../../testing/gameData'
 import { schemaProblems } from '../../testing/schemaCheck'
 import { hasShared } from '../../testing/shared'
 import { vanillaFiles, vanillaReport } from '../../testing/vanilla'
 import { initialValue } from '../initialValue'
-import { outlineOf } from '../outline'
+import { describedKeys, outlineOf, placeAt } from '../outline'
 import { rootPlace } from '../place'
 import { advancement } from './advancement'
 import { COMPONENT_PREDICATES, componentPredicates } from './componentPredicates'
@@ -119,11 +120,11 @@ describe.each(GAME_VERSIONS)('%s', (version) => {
     const found = schemas.flatMap((schema) =>
       sampler
         .samples(schema)
-        .flatMap((sample) =>
-          faults(sample, schema, version).map((fault) => `${fault} in ${JSON.stringify(sample)}`),
-        ),
+        .flatMap((sample) => schemaProblems(JSON.stringify(sample), schema, version)),
     )
-    expect(found).toEqual([])
+    // Filling in every field at once breaks the two rules that tie one field to another.
+    const isClash = ({ message }) => /cannot both be on|unless "pause" is false/.test(message)
+    expect(found.filter((problem) => !isClash(problem))).toEqual([])
   }, 60_000)
 })
 
@@ -200,6 +201,24 @@ test.each([
   ],
 ])('in %s, the item test %j gives %j', (version, value, expected) => {
   expect(faults(value, itemPredicate, version)).toEqual(expected)
+})
+
+test('a position is written with all three of its numbers', () => {
+  const tracker = placeOf(
+    { target: { dimension: 'overworld' } },
+    componentSchema('lodestone_tracker', gameData('26.1')),
+    '26.1',
+  )
+  const [first] = outlineOf(placeAt(tracker, 'target', 'pos')).parts
+  expect(JSON.parse(patchJson(tracker.text, first.place.write(7))).target.pos).toEqual([7, 1, 1])
+})
+
+test('a form offers the components of its version, and their removal only on a stack', () => {
+  const offered = (schema) => describedKeys(schema, gameData('1.21.1')).map(({ value }) => value)
+  expect(offered(componentPatch)).toEqual(
+    expect.arrayContaining(['minecraft:food', '!minecraft:food']),
+  )
+  expect(offered(componentMap)).toHaveLength(keysIn(COMPONENTS, '1.21.1').length)
 })
 
 test('a form names each component in words, with its help', () => {

@@ -1,7 +1,7 @@
 // What the game demands of a value beyond its type.
 import { shortId } from '../../game/resourceId'
 import type { Problem, Severity } from '../../syntax/problem'
-import { entryOf, type ValueNode } from '../../syntax/value'
+import { childOf, entryOf, type ValueNode } from '../../syntax/value'
 import type { ConcreteSchema } from '../schema'
 import { headOf } from '../validateKeys'
 
@@ -41,6 +41,12 @@ export const notAir = stringRule(
   (item) => shortId(item) !== 'air',
   'The game refuses air here. Choose a real item.',
 )
+
+/** NBT spells a boolean as a byte. */
+export function flagAt(node: ValueNode, key: string): boolean | undefined {
+  const flag = childOf(node, key)
+  return flag?.type === 'boolean' || flag?.type === 'number' ? Boolean(flag.value) : undefined
+}
 
 /** For a union option's `when`. */
 export function hasKey(key: string): (node: ValueNode) => boolean {

@@ -3,6 +3,7 @@ import { applyTextEdits } from '../../syntax/textEdit'
 import { schemaProblems } from '../../testing/schemaCheck'
 import { textComponent } from './text'
 
+const STAYS_OPEN = { type: 'notice', title: '', after_action: 'none' }
 const onClick = (event) => ({ text: '', click_event: event })
 const onHover = (event) => ({ text: '', hover_event: event })
 
@@ -41,6 +42,8 @@ test.each([
     onClick({ action: 'show_dialog', dialog: { type: 'notice' } }),
     ['error missing-field'],
   ],
+  ['1.21.6', onClick({ action: 'show_dialog', dialog: STAYS_OPEN }), ['error invalid-value']],
+  ['1.21.6', onClick({ action: 'show_dialog', dialog: { ...STAYS_OPEN, pause: false } }), []],
   ['1.21.5', onHover({ action: 'show_entity', id: 'pig', uuid: 'x' }), ['error invalid-value']],
   [
     '1.21.5',

@@ -22,7 +22,7 @@ export function trimMaterial(text: Schema): Schema {
     'trim_material',
     object(
       required('asset_name', 'Palette name', assetName, { until: '26.2' }),
-      required('palette', 'Palette', assetId, { since: '26.3' }),
+      required('palette_id', 'Palette', assetId, { since: '26.3' }),
       required('description', 'Name', text),
       required('ingredient', 'Ingredient', id('item'), { until: '1.21.4' }),
       required('item_model_index', 'Model index', float(), {

@@ -15,7 +15,7 @@ import {
 } from '../../build'
 import type { Field, Schema, UnionOption } from '../../schema'
 import type { Recursive } from '../recursive'
-import { invalid, stringRule, type Rule } from '../rules'
+import { flagAt, invalid, stringRule, type Rule } from '../rules'
 import { assetId, profile } from '../values'
 import { styleFields } from './style'
 
@@ -67,12 +67,11 @@ const blockPosition: Schema = {
 }
 
 const plainOrInterpreted: Rule = (node, game) => {
-  const isOn = (key: string): boolean => {
-    const value = childOf(node, key)
-    return (value?.type === 'boolean' || value?.type === 'number') && Boolean(value.value)
-  }
   const plain = childOf(node, 'plain')
-  return plain && isOn('plain') && isOn('interpret') && atLeast(game.version, '26.1')
+  return plain &&
+    flagAt(node, 'plain') &&
+    flagAt(node, 'interpret') &&
+    atLeast(game.version, '26.1')
     ? invalid(plain, '"plain" and "interpret" cannot both be on.')
     : undefined
 }

@@ -1,4 +1,5 @@
 // A dialog, which from 1.21.6 a click may name or spell out.
+import { childOf } from '../../../syntax/value'
 import {
   boolean,
   computed,
@@ -16,7 +17,7 @@ import {
 } from '../../build'
 import type { Case, Field, Schema } from '../../schema'
 import type { Recursive } from '../recursive'
-import { hasKey, lacksKey, stringRule } from '../rules'
+import { flagAt, hasKey, invalid, lacksKey, stringRule, type Rule } from '../rules'
 import { compound, holderSet, idOrInline, positive } from '../values'
 
 function size(key: string, label: string, max: number, usual: number): Field {
@@ -148,6 +149,13 @@ const DYNAMIC_ACTIONS: readonly Case[] = [
   },
 ]
 
+const unpausesItself: Rule = (node) => {
+  const after = childOf(node, 'after_action')
+  return after?.type === 'string' && after.value === 'none' && flagAt(node, 'pause') !== false
+    ? invalid(after, 'The game refuses a dialog that stays open unless "pause" is false.')
+    : undefined
+}
+
 export function defineDialog(recursive: Recursive, clicks: readonly Case[]): Schema {
   const { text } = recursive
   const button = object(
@@ -163,8 +171,8 @@ export function defineDialog(recursive: Recursive, clicks: readonly Case[]): Sch
     field('columns', 'Columns', int({ min: 1 }), { default: 2 }),
   ]
   const buttonGrid = [...grid, size('button_width', 'Button width', 1024, 150)]
-  const dialogs = computed(() => holderSet('dialog', 'Dialog', inline))
-  const inline: Schema = dispatch(
+  const dialogs: Schema = computed(() => holderSet('dialog', 'Dialog', inline))
+  const kinds = dispatch(
     'type',
     'Kind of dialog',
     [
@@ -200,5 +208,6 @@ export function defineDialog(recursive: Recursive, clicks: readonly Case[]): Sch
       ],
     },
   )
+  const inline: Schema = { ...kinds, rule: unpausesItself }
   return idOrInline('dialog', inline)
 }

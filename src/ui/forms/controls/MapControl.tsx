@@ -3,10 +3,11 @@ import type { ReactElement } from 'react'
 import { shortId } from '../../../game/resourceId'
 import { inSpan } from '../../../game/versions'
 import { initialValue } from '../../../schema/initialValue'
+import { describedKeys } from '../../../schema/outline'
 import { entryPlace } from '../../../schema/place'
 import { resolve } from '../../../schema/resolve'
 import { Button } from '../../kit/Button'
-import { Picker } from '../../kit/Picker'
+import { Picker, type PickerOption } from '../../kit/Picker'
 import css from '../form.module.css'
 import { useForm } from '../formContext'
 import { IdPicker } from '../IdPicker'
@@ -30,6 +31,19 @@ export function MapControl({ place }: ControlProps): ReactElement | null {
       Add {schema.noun.toLowerCase()}
     </Button>
   )
+  if (schema.describe) {
+    const getOptions = (): PickerOption[] =>
+      describedKeys(schema, game).map((each) => ({
+        ...each,
+        detail: each.value.replace('minecraft:', ''),
+        keywords: each.value,
+      }))
+    return (
+      <Picker label={schema.noun} getOptions={getOptions} onPick={add}>
+        {button}
+      </Picker>
+    )
+  }
   if (key.kind === 'id') {
     return (
       <IdPicker label={schema.noun} registry={key.registry} tag={key.tag} game={game} onPick={add}>
