@@ -58,7 +58,7 @@ test('styles a display, and previews it', async ({ page }) => {
   await pick(page, /^Icon: /, 'player head')
   await field(page, 'Skin').fill('Alex')
   await button(page, 'Enchantment glint').click()
-  await expect(treeNode(page, 'Big camp').locator('[data-glint]')).toBeVisible()
+  await expect(toast.locator('[data-glint]')).toBeVisible()
   await button(page, 'Model and components').click()
   await field(page, 'Model data').fill('7')
   await page.keyboard.press('Enter')
