@@ -2,6 +2,7 @@ import { Plus, Trophy, Zap } from 'lucide-react'
 import { useCallback, useEffect, useState, type ReactElement } from 'react'
 import type { AdvancementTab } from '../../advancement/advancements'
 import type { ResourceId } from '../../game/resourceId'
+import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
@@ -27,6 +28,8 @@ import { TreeDialogs } from './TreeDialogs'
 import { TreeDrag } from './TreeDrag'
 
 export function AdvancementsScreen(): ReactElement {
+  // Waits for it now, or the first selection would hide the screen for a moment and lose the focus.
+  useGameData()
   const index = useAdvancements()
   const [tabs, hooks] = [useOpenPack(() => index.tabs), useOpenPack(() => index.hooks)]
   const current = useRoute(({ resource }) => resource)
@@ -51,7 +54,7 @@ export function AdvancementsScreen(): ReactElement {
           data-tree-screen
           role="presentation"
           className={css.screen}
-          onKeyDown={(event) => runShortcut(event, page)}
+          onKeyDownCapture={(event) => runShortcut(event, page)}
         >
           <TreeDrag>
             {page && (

@@ -21,7 +21,7 @@ const KEYS: readonly (readonly [action: string, ...keys: string[]])[] = [
 
 export function KeysDialog(): ReactElement {
   return (
-    <Dialog title="Keyboard shortcuts" width={540} onClose={closeDialog}>
+    <Dialog title="Keyboard shortcuts" width={600} onClose={closeDialog}>
       <dl className={css.keys}>
         {KEYS.map(([action, ...keys]) => (
           <Fragment key={action}>

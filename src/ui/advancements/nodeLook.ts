@@ -82,7 +82,10 @@ export function lookOf(
   if (!summary) {
     const isVanilla = isVanillaAdvancement(id, game)
     const name = game.nameOf('advancement', id)
-    const icon = isVanilla ? (vanillaTabOf(id)?.icon ?? 'knowledge_book') : 'barrier'
+    const icon =
+      !isVanilla && namespaceOf(id) === 'minecraft'
+        ? 'barrier'
+        : (vanillaTabOf(id)?.icon ?? 'knowledge_book')
     const display = displayOf({ title: name, icon })
     const note = isVanilla
       ? `${id} belongs to the game. You can add advancements under it.`

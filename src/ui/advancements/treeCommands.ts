@@ -181,13 +181,15 @@ export function chordOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: Keybo
     .join('+')
 }
 
+/** Call it in the capture phase, since a list keeps key presses to itself. */
 export function runShortcut(event: KeyboardEvent, page: TreePage): void {
-  if (event.defaultPrevented || !isOnTree(event.target)) return
+  if (!isOnTree(event.target)) return
   const chord = chordOf(event)
   const isEditable = !useTreeMarks.getState().onPress
   const commands = isEditable ? [...selectionCommands(page), ...pageCommands(page)].flat() : READING
   const command = commands.find(({ keys, isNative }) => !isNative && keys?.includes(chord))
   if (!command) return
   event.preventDefault()
+  event.stopPropagation()
   command.run()
 }

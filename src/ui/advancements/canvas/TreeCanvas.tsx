@@ -6,7 +6,6 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react'
-import { flushSync } from 'react-dom'
 import type { AdvancementTab } from '../../../advancement/advancements'
 import { neighbourOf, nodesIn, type Direction, type PlacedNode } from '../../../advancement/layout'
 import type { ResourceId } from '../../../game/resourceId'
@@ -63,27 +62,27 @@ export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
   const leave = useCallback(() => setPointedAt(undefined), [])
   const inView = useMemo(() => nodesIn(layout, drawn), [layout, drawn])
   useLayoutEffect(() => viewport?.follow(layout, current), [viewport, layout, current])
+  // Read while rendering, because the focused node may be about to go.
+  const hasFocus = element?.contains(document.activeElement) ?? false
+  useLayoutEffect(() => {
+    if (!hasFocus || !current) return
+    element?.querySelector<HTMLElement>('[data-tree-focus]')?.focus({ preventScroll: true })
+  }, [element, hasFocus, current])
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const chord = chordOf(event)
     const direction = DIRECTIONS[chord.replace('Shift+', '')]
     leave()
     if (!tabStop) return
-    flushSync(() => {
-      if (direction) {
-        const { id } = neighbourOf(layout, tabStop, direction) ?? tabStop
-        if (event.shiftKey) selectSeveral([...selected, tabStop.id, id], id)
-        else select(id, { replace: true })
-      } else if (chord === 'Escape' && !isDragging) select(undefined)
-      else if (chord === 'F') viewport?.fit()
-      else if (['+', 'Insert'].includes(chord) && !current && isEditable) askToAdd(tabStop.id)
-      else return
-      event.preventDefault()
-    })
-    // The focus follows the selection, unless a dialog has taken it.
-    if (event.defaultPrevented && !element?.closest('[inert]')) {
-      element?.querySelector<HTMLElement>('[data-tree-focus]')?.focus({ preventScroll: true })
-    }
+    if (direction) {
+      const { id } = neighbourOf(layout, tabStop, direction) ?? tabStop
+      if (event.shiftKey) selectSeveral([...selected, tabStop.id, id], id)
+      else select(id, { replace: true })
+    } else if (chord === 'Escape' && !isDragging) select(undefined)
+    else if (chord === 'F') viewport?.fit()
+    else if (['+', 'Insert'].includes(chord) && !current && isEditable) askToAdd(tabStop.id)
+    else return
+    event.preventDefault()
   }
 
   const { box } = marquee

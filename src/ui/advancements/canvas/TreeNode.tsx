@@ -64,6 +64,7 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
       ref={setNodeRef}
       type="button"
       aria-label={mark?.note ? `${name}: ${mark.note}` : name}
+      // oxlint-disable-next-line jsx-a11y/role-supports-aria-props -- ARIA 1.3 allows it on every role
       aria-description={text}
       aria-pressed={isDone}
       tabIndex={isTabStop ? 0 : -1}
@@ -87,6 +88,7 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
       }}
     >
       <FramedIcon frame={display.frame} tone={isDone ? 'gold' : 'grey'} icon={display.icon} />
+      {isLocked && <span className={css.caption}>{name}</span>}
       {Icon && (
         <span className={css.badge} data-badge={badge}>
           <Icon aria-hidden />

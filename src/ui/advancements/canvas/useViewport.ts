@@ -8,8 +8,12 @@ import { TILE_SIZE } from '../art/tileArt'
 const [MIN_ZOOM, MIN_FIRST_ZOOM, SMALL_TREE_ZOOM, MAX_ZOOM] = [0.15, 0.5, 1.5, 4]
 /** Screen pixels kept clear around a fitted tree or a revealed node. */
 const MARGIN = 56
+/** What the minimap adds to that margin, at the bottom right. */
+const [CORNER_WIDTH, CORNER_HEIGHT] = [90, 160]
 /** What is drawn reaches out to a grid of this many game pixels, so most frames of a pan draw nothing new. */
 const DRAW_STEP = 96
+
+type Pair = readonly [across: number, down: number]
 
 /** Pans and zooms a canvas by styling its elements directly, so that React is not in that path. */
 export class Viewport {
@@ -17,7 +21,7 @@ export class Viewport {
   /** Until the user touches the canvas, it goes on fitting the tree as its size settles. */
   #isTouched = false
   /** Kept, because measuring in each frame of a pan would force a layout. */
-  #size: [width: number, height: number] = [0, 0]
+  #size: Pair = [0, 0]
   #layout: TreeLayout | undefined
   #followed: PlacedNode | undefined
   readonly #watchers = new Set<(view: Box) => void>()
@@ -94,12 +98,9 @@ export class Viewport {
     if (!this.#isTouched) this.#fit(MIN_FIRST_ZOOM)
     const transform = zoomTransform(this.element)
     const { k } = transform
-    const inset = MARGIN + (FRAME_SIZE / 2) * GUI_SCALE * (k - 1)
-    const shift = (at: number, length: number): number =>
-      Math.max(inset, Math.min(at, length - inset)) - at
-    const [x, y] = this.#followed ? transform.apply(middleOf(this.#followed)) : []
-    const right = x === undefined ? 0 : shift(x, this.element.clientWidth)
-    const down = y === undefined ? 0 : shift(y, this.element.clientHeight)
+    const [right, down] = this.#followed
+      ? shiftToReveal(transform.apply(middleOf(this.#followed)), this.#size, k)
+      : [0, 0]
     this.#zoom.translateBy(select(this.element), right / k, down / k)
   }
 
@@ -137,6 +138,15 @@ export class Viewport {
     const [right, bottom] = this.#toTree(...this.#size)
     return { left, top, right, bottom }
   }
+}
+
+/** A node out of sight comes to the middle, and one at an edge just clears it and the minimap. */
+function shiftToReveal([x, y]: Pair, [width, height]: Pair, k: number): Pair {
+  if (x < 0 || y < 0 || x > width || y > height) return [width / 2 - x, height / 2 - y]
+  const inset = MARGIN + (FRAME_SIZE / 2) * GUI_SCALE * (k - 1)
+  const shift = (at: number, end: number): number => Math.max(inset, Math.min(at, end - inset)) - at
+  const isLow = y > height - CORNER_HEIGHT - inset
+  return [shift(x, isLow ? width - CORNER_WIDTH : width), shift(y, height)]
 }
 
 function drawnBoxOf({ left, top, right, bottom }: Box): Box {
