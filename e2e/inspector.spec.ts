@@ -32,8 +32,13 @@ test('kill a zombie for 50 XP and a diamond takes at most 15 clicks', async ({ p
   await page.keyboard.type('Demo')
   await click('Create pack')
   await click('New tab')
-  await page.keyboard.type('Hunter')
-  await page.getByRole('dialog').locator('button[type=submit]').click()
+  const name = async (text) => {
+    await page.keyboard.type(text)
+    await page.getByRole('dialog').locator('button[type=submit]').click()
+  }
+  await name('Quests')
+  await click('Add an advancement after Quests')
+  await name('Hunter')
   await pick(page, 'Add criterion', 'kill')
   await pick(page, /^Mob: /, 'zombie')
   await inspector(page).getByRole('textbox', { name: 'Experience' }).click()
@@ -41,15 +46,17 @@ test('kill a zombie for 50 XP and a diamond takes at most 15 clicks', async ({ p
   await pick(page, 'Give an item', 'diamond')
   const files = await downloadZip(page)
   expect(await page.evaluate(() => window.clicks)).toBeLessThanOrEqual(15)
-  const { criteria, rewards } = JSON.parse(textIn(files, 'data/demo/advancement/hunter/root.json'))
+  const { criteria, rewards } = JSON.parse(
+    textIn(files, 'data/demo/advancement/quests/hunter.json'),
+  )
   expect(Object.values(criteria)).toMatchObject([
     {
       trigger: 'minecraft:player_killed_entity',
       conditions: { entity: { predicate: { entity_type: 'minecraft:zombie' } } },
     },
   ])
-  expect(rewards).toEqual({ experience: 50, function: 'demo:rewards/hunter/root' })
-  expect(textIn(files, 'data/demo/function/rewards/hunter/root.mcfunction')).toContain(
+  expect(rewards).toEqual({ experience: 50, function: 'demo:rewards/quests/hunter' })
+  expect(textIn(files, 'data/demo/function/rewards/quests/hunter.mcfunction')).toContain(
     '\ngive @s minecraft:diamond 1\n',
   )
 })
