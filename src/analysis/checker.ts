@@ -68,6 +68,8 @@ export class Checker {
       pack.chosenVersion,
       pack.meta.formats,
       pack.meta.overlays,
+      // A mod loader's overlays count too.
+      pack.files.get(PACK_META)?.text.match(/"directory"\s*:\s*"[^"]*/g),
     ])
     if (settings !== this.#settings) {
       this.#settings = settings

@@ -60,6 +60,8 @@ function missingParent({ id }: Reference, problem: Problem, game: GameData): Pro
   return {
     ...problem,
     code: 'missing-parent',
+    // An add-on has hundreds of parents in the pack that it adds to, which is one cause.
+    group: !isVanilla && problem.severity === 'info' ? namespaceOf(id) : problem.group,
     severity: isUnsure ? 'info' : 'warning',
     message: isUnsure
       ? problem.message

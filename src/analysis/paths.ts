@@ -43,6 +43,8 @@ export function locationProblem(
 ): Problem | undefined {
   const { overlay, kind, id } = location
   if (overlay && !pack.meta.overlays.some(({ directory }) => directory === overlay)) {
+    // Mod loaders list overlays under keys of their own.
+    if (pack.files.get(PACK_META)?.text.includes(JSON.stringify(overlay))) return undefined
     const message = `${PACK_META} does not list ${overlay}/ as an overlay, so the game never reads it.`
     return onFile('unlisted-overlay', 'warning', message, { group: overlay })
   }

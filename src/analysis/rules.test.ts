@@ -121,6 +121,17 @@ test('each file is checked as the version that reads it', async () => {
   expect(new Set(paths).size).toBe(2)
 })
 
+test('an overlay that only a mod loader lists is left alone', async () => {
+  const pack = packOf('1.21.1', {
+    'pack.mcmeta': {
+      pack: { description: '', pack_format: 48 },
+      'fabric:overlays': { entries: [{ directory: 'extra' }] },
+    },
+    [`extra/${F}`]: 'say hi',
+  })
+  expect(await codesOf(pack)).toEqual([])
+})
+
 test('a rename never takes the place of another file', async () => {
   const pack = packOf('26.3', { [F]: 'say kept', 'data/demo/function/A.mcfunction': 'say moved' })
   expect(await fixAll(pack)).toEqual([])

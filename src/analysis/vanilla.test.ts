@@ -30,9 +30,8 @@ async function advancementsOf(version: GameVersion) {
   return loaded.get(version)!
 }
 
-async function faultsIn(version: GameVersion, files: [string, PackFile][]) {
-  const found = await problemsOf(new Pack([...newPack('', version).files, ...files]))
-  return found.filter(({ problem }) => problem.severity !== 'info')
+function problemsIn(version: GameVersion, files: [string, PackFile][]) {
+  return problemsOf(new Pack([...newPack('', version).files, ...files]))
 }
 
 interface Fault extends TextEdit {
@@ -87,33 +86,40 @@ describe.skipIf(!hasShared)("the game's own advancements", () => {
   test.each(GAME_VERSIONS)('have no error and no warning in %s', async (version) => {
     const { files, kinds } = await advancementsOf(version)
     expect(files.length).toBeGreaterThan(1000)
-    const found = await faultsIn(version, files)
+    const found = (await problemsIn(version, files)).filter(
+      ({ problem }) => problem.severity !== 'info',
+    )
     expect(found.slice(0, 10).map(({ path, problem }) => `${path}: ${problem.message}`)).toEqual([])
     expect([...kinds].filter((kind) => !familyOf(kind, gameData(version)))).toEqual([])
   })
 
   test('with one fault planted, at least 98% are flagged', async () => {
     const missed = new Map<string, number>()
-    let [total, flagged] = [0, 0]
+    let [total, flagged, noted] = [0, 0, 0]
     for (const [seed, version] of GAME_VERSIONS.entries()) {
       const { files } = await advancementsOf(version)
       const kinds = ['misspelt key', 'wrong type', 'unknown id'] as const
       const planted = kinds.flatMap((kind) => plant(files, kind, seed))
-      const found = await faultsIn(
+      const found = await problemsIn(
         version,
         planted.map(({ path, file }) => [path, file]),
       )
       // Many copies of the roots make too many tabs, which is no sign that a fault was seen.
       const seen = found.filter(({ problem }) => problem.code !== 'too-many-tabs')
-      const paths = new Set(seen.map(({ path }) => path))
       for (const { path, fault } of planted) {
+        const own = seen.filter((each) => each.path === path).map(({ problem }) => problem)
         const label = `${fault.kind} at ${fault.key}`
         total++
-        if (paths.has(path)) flagged++
+        if (own.some(({ severity }) => severity !== 'info')) flagged++
+        // Where a version's list of ids is borrowed, a miss is only a note. It must be on the fault.
+        else if (own.some(({ start, end }) => start <= fault.start && fault.start < end)) noted++
         else missed.set(label, (missed.get(label) ?? 0) + 1)
       }
     }
-    console.log(`Flagged ${flagged} of ${total} planted faults. Missed:`, missed)
-    expect(flagged / total).toBeGreaterThanOrEqual(0.98)
+    console.log(
+      `Of ${total} faults, ${flagged} gave an error or warning and ${noted} a note.`,
+      missed,
+    )
+    expect((flagged + noted) / total).toBeGreaterThanOrEqual(0.98)
   })
 })

@@ -2,6 +2,7 @@
 import 'monaco-editor/features/codeAction/register'
 import 'monaco-editor/features/gotoError/register'
 import { editor, languages, MarkerSeverity, Range } from 'monaco-editor/editor'
+import './markers.css'
 import { onFilesChanged, usePackStore } from '../../store/openPack'
 import { applyFix, fileProblems, useProblems } from '../../store/problems'
 import { lineStarts } from '../../syntax/lineIndex'

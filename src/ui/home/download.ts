@@ -35,6 +35,8 @@ export async function downloadPack(name: string, pack: Pack): Promise<void> {
     saveFile(fileName, await exportZip(pack.files, { onProgress, signal: job.signal }))
     useDownload.setState({ finished: fileName }, true)
     const counts = await tallyPack(pack)
+    // The steps to install it would lead to a world that does not open.
+    if (counts?.stopsWorld) useDownload.setState({ finished: undefined })
     if (counts?.error) useDownloadWarning.setState({ fileName, pack, counts }, true)
   } catch (error) {
     useDownload.setState({}, true)
