@@ -102,7 +102,7 @@ function Dragged(): ReactElement {
   if (target === undefined || target === id) hint = 'Drop on an advancement or a tab'
   return (
     <>
-      <FramedIcon frame={display.frame} tone="gold" icon={display.icon} />
+      <FramedIcon frame={display.frame} tone="gold" icon={display.icon} glint={display.hasGlint} />
       <span className={css.dragHint} data-refused={(isRefused && target !== id) || undefined}>
         {hint}
       </span>

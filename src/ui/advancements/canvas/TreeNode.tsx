@@ -87,7 +87,12 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
         if (!(next instanceof Element && next.closest(`.${css.add}`))) onHover(undefined)
       }}
     >
-      <FramedIcon frame={display.frame} tone={isDone ? 'gold' : 'grey'} icon={display.icon} />
+      <FramedIcon
+        frame={display.frame}
+        tone={isDone ? 'gold' : 'grey'}
+        icon={display.icon}
+        glint={display.hasGlint}
+      />
       {isLocked && <span className={css.caption}>{name}</span>}
       {Icon && (
         <span className={css.badge} data-badge={badge}>
