@@ -14,7 +14,7 @@ import type { Range } from '../syntax/textEdit'
 import { advancementProblems } from './advancementRules'
 import { encodingProblem } from './encoding'
 import { fieldOf, type JsonSource } from './jsonFix'
-import { jsonSyntaxProblems } from './jsonSyntax'
+import { jsonSyntaxProblems, preambleProblem } from './jsonSyntax'
 import { familyOf, isFatal, type Family } from './kinds'
 import { metaProblems, missingMetaProblem } from './meta/checkMeta'
 import { locationProblem, strayProblem } from './paths'
@@ -80,6 +80,8 @@ function checkText(
   if (family === 'commands' || file.encoding === 'binary') return { problems }
   const { text } = file
   const parsed = parseJson(text)
+  const preamble = preambleProblem(text, parsed, family, version)
+  if (preamble) return { problems: [...problems, preamble] }
   const syntax = problems.concat(jsonSyntaxProblems(text, parsed, family, version))
   // A broken text is read by guessing, and whatever else was said of it would be guesswork too.
   if (parsed.errors.length > 0) return { problems: syntax }

@@ -2,6 +2,7 @@
 import { atLeast, type GameVersion } from '../game/versions'
 import { parseJson, type ParsedJson, type Quirk, type QuirkKind } from '../syntax/json'
 import { replacement, type Fix, type Problem } from '../syntax/problem'
+import { lineEndingOf } from '../syntax/textEdit'
 import { stringAt } from '../syntax/value'
 import { outcomeOf, type Family } from './kinds'
 
@@ -74,6 +75,30 @@ function strictnessOf(family: Family | 'meta', version: GameVersion): Strictness
   return family === 'reloaded' && !atLeast(version, '1.21.3') ? 'semi-strict' : 'lenient'
 }
 
+/** Words or a code fence before the JSON, as when it is pasted from a chat. The parser takes them for the value. */
+export function preambleProblem(
+  text: string,
+  { root }: ParsedJson,
+  family: Family | 'meta',
+  version: GameVersion,
+): Problem | undefined {
+  if (root.type !== 'string' || /["']/.test(text.charAt(root.start))) return undefined
+  const [opener, closer] = [text.indexOf('{'), text.lastIndexOf('}')]
+  if (opener < 0 || closer < opener) return undefined
+  const edits = [
+    { start: 0, end: opener, text: '' },
+    { start: closer + 1, end: text.length, text: lineEndingOf(text) },
+  ]
+  return {
+    start: root.start,
+    end: root.end,
+    code: 'json-syntax',
+    severity: 'error',
+    message: `There is text before the JSON, so ${outcomeOf(family, version)}.`,
+    fixes: [{ label: 'Keep only the JSON', edits }],
+  }
+}
+
 export function jsonSyntaxProblems(
   text: string,
   { errors: [fault], quirks }: ParsedJson,
@@ -100,7 +125,8 @@ export function jsonSyntaxProblems(
       message: addsNull
         ? `Minecraft ${version} reads this comma as one more item, null, which most lists refuse.`
         : `Minecraft ${version} does not allow ${what} in this JSON, so ${outcome}.`,
-      fixes: [fix(text, quirk)],
+      // Keys after the end mean that a bracket came too early, and must not be thrown away.
+      fixes: kind === 'trailing-text' && text.includes('":', start) ? [] : [fix(text, quirk)],
       group: addsNull ? 'null' : `${kind} ${family}`,
     })
   }

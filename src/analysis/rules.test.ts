@@ -19,6 +19,7 @@ type Row = [GameVersion, string, JsonValue | Uint8Array, string]
 test.each<Row>([
   ['1.21.4', A, `{${body}}}`, 'error json-trailing-text'],
   ['1.21.1', A, `{${body}}}`, ''],
+  ['1.21.4', A, `\`\`\`json\n{${body}}\n\`\`\``, 'error json-syntax'],
   ['1.21.1', A, `{'criteria': {"c": {"trigger": "impossible"}}}`, 'error json-quotes'],
   ['1.21.1', TAG, `{values: [] /* none */}`, ''],
   ['26.3', TAG, `{values: []}`, 'error json-quotes'],
@@ -130,6 +131,11 @@ test('an overlay that only a mod loader lists is left alone', async () => {
     [`extra/${F}`]: 'say hi',
   })
   expect(await codesOf(pack)).toEqual([])
+})
+
+test('no fix throws away the keys after a bracket that came too early', async () => {
+  const pack = packOf('26.3', { [A]: `{${body}}, "rewards": {"experience": 5}}` })
+  expect(await fixAll(pack)).toEqual(['error json-trailing-text'])
 })
 
 test('a rename never takes the place of another file', async () => {

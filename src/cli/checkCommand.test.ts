@@ -37,7 +37,7 @@ test('--json gives the promised shape, and an error exits with 1', async () => {
 
 test('the readable form gives file:line:column, folds repeats and sums up', async () => {
   const files = Object.fromEntries(
-    [...'abcde'].map((name) => [A.replace('a.json', `${name}.json`), COMMENTED]),
+    ['a', 'b', 'c', 'd', 'e'].map((name) => [A.replace('a.json', `${name}.json`), COMMENTED]),
   )
   const { out } = await check(files)
   expect(out).toContain(`${A}:2:3: error: `)

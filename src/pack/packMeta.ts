@@ -104,7 +104,9 @@ function between(low: JsonValue | undefined, high: JsonValue | undefined): Forma
 
 /** The game cuts `94.1` to 94, and so does this. */
 function readFormat(value: JsonValue | undefined, anyMinor: number): PackFormat | undefined {
-  const [major, minor] = isJsonArray(value) ? value : [value]
+  const [written, minor] = isJsonArray(value) ? value : [value]
+  // The game refuses "61", but it is plain which version was meant.
+  const major = typeof written === 'string' && /^\d+$/.test(written) ? Number(written) : written
   if (typeof major !== 'number') return undefined
   return [Math.trunc(major), typeof minor === 'number' ? minor : anyMinor]
 }

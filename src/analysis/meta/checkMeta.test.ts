@@ -20,7 +20,7 @@ test.each<[object, string, GameVersion?]>([
   [{ pack_format: 48, supported_formats: { min_inclusive: 48, max_inclusive: 61 } }, ''],
   [{ pack_format: 48, supported_formats: [57, 61] }, 'warning'],
   [{ pack_format: 48, supported_formats: '48' }, 'warning'],
-  [{ pack_format: '48' }, 'error', '1.21.1'],
+  [{ pack_format: '48' }, 'error'],
   [{ min_format: 61, max_format: 61 }, 'error'],
   [{}, 'warning'],
   [{ pack_format: 88 }, 'warning'],

@@ -38,6 +38,7 @@ export function ProblemList(): ReactElement {
     [groups, hidden, opened],
   )
   const scroller = useRef<HTMLDivElement>(null)
+  // oxlint-disable-next-line react/incompatible-library -- nothing memoised is given its functions
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
