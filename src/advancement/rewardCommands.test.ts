@@ -51,3 +51,17 @@ test('a changed id keeps its children, and case 3: a taken one is refused', () =
   expect(JSON.parse(texts['data/demo/advancement/b.json']).parent).toBe('demo:c')
   expect(Object.keys(texts)).not.toContain('data/demo/advancement/a.json')
 })
+
+test('an item given by one advancement is not given by others that share its function', () => {
+  const shared = { criteria, rewards: { function: 'demo:prize' } }
+  const pack = packOf('26.3', {
+    'data/demo/advancement/a.json': shared,
+    'data/demo/advancement/b.json': shared,
+    [REWARD]: 'say hi',
+  })
+  const texts = after(pack, giveItem(pack, 'demo:a', 'demo', 'minecraft:apple'))
+  expect(texts[REWARD]).toBe('say hi')
+  expect(texts['data/demo/function/rewards/a.mcfunction']).toMatch(
+    /\nfunction demo:prize\ngive @s minecraft:apple 1\n$/,
+  )
+})

@@ -5,7 +5,7 @@ import { fileRange, readLines, type Line } from '../mcfunction/lines'
 import { Draft, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import { applyTextEdits } from '../syntax/textEdit'
-import { ensureRewardFunction } from './rewards'
+import { ensureOwnRewardFunction, ensureRewardFunction } from './rewards'
 
 /** A `give @s` line. */
 export interface GivenItem {
@@ -28,7 +28,7 @@ export function givenItems(text: string): GivenItem[] {
 
 export function giveItem(pack: Pack, id: ResourceId, namespace: string, item: ResourceId): Edit {
   const draft = new Draft(pack)
-  const path = ensureRewardFunction(draft, id, namespace)
+  const path = ensureOwnRewardFunction(draft, id, namespace)
   const text = draft.file(path)?.text ?? ''
   return draft.write(path, appendCommands(text, [`give @s ${item} 1`])).toEdit('give an item')
 }

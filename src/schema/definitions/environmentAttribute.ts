@@ -16,6 +16,8 @@ import {
   union,
 } from '../build'
 import type { Field, Schema } from '../schema'
+import { ambientParticles, ambientSounds, backgroundMusic, mobSpawns } from './ambience'
+import { particle } from './particle'
 import { textComponent } from './text'
 
 function color(channels: number, initial: string): Schema {
@@ -71,6 +73,11 @@ const VALUES: readonly (readonly [RegExp, Schema])[] = [
   [/\/(cloud|sunrise_sunset)_color$/, color(4, '#ffffffff')],
   [/_(color|tint)$/, color(3, '#ffffff')],
   [/bed_rule$/, bedRule],
+  [/ambient_sounds$/, ambientSounds],
+  [/background_music$/, backgroundMusic],
+  [/ambient_particles$/, ambientParticles],
+  [/_particle$/, particle],
+  [/mob_spawns$/, mobSpawns],
   [/moon_phase$/, moonPhase],
   [/_activity$/, { ...id('activity'), initial: 'minecraft:idle' }],
   [
