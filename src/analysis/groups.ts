@@ -21,16 +21,18 @@ export function listProblems(files: ProblemsByPath): FileProblem[] {
     .flatMap(([path, problems]) => problems.map((problem) => ({ path, problem })))
 }
 
+/** Equal for problems that are listed as one. Without a group, that takes the same message. */
+export function causeOf({ severity, code, group, message }: Problem): string {
+  return `${severity} ${code} ${group ?? message}`
+}
+
 /** Worst first, and otherwise in the order given. */
 export function groupProblems(all: readonly FileProblem[]): ProblemGroup[] {
   const groups = new Map<string, [FileProblem, ...FileProblem[]]>()
-  let inFile = 0
-  all.forEach((member, index) => {
-    const { code, severity, group } = member.problem
-    inFile = all[index - 1]?.path === member.path ? inFile + 1 : 0
-    const key = group === undefined ? `${member.path} ${inFile}` : `${severity} ${code} ${group}`
+  for (const member of all) {
+    const key = causeOf(member.problem)
     if (!groups.get(key)?.push(member)) groups.set(key, [member])
-  })
+  }
   const rank = ({ members }: ProblemGroup): number =>
     SEVERITIES.indexOf(members[0].problem.severity)
   return Array.from(groups, ([key, members]) => ({ key, members })).sort(

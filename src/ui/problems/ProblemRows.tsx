@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, Wrench } from 'lucide-react'
 import { useMemo, type ReactElement } from 'react'
 import type { FileFix } from '../../analysis/fixes'
-import type { FileProblem, ProblemGroup } from '../../analysis/groups'
+import { causeOf, type FileProblem, type ProblemGroup } from '../../analysis/groups'
 import { positionIn } from '../../analysis/position'
 import type { PackFile } from '../../pack/packFile'
 import { notifyUndoable, useOpenPack } from '../../store/openPack'
@@ -56,7 +56,7 @@ export function GroupRow({ group, isOpen, onToggle, onFixed }: GroupRowProps): R
   const fixAll = (index: number): void => {
     const fixes = [...paths].flatMap((each) =>
       fileProblems(each).flatMap((now): FileFix[] => {
-        const fix = isSameCause(now, problem) && now.fixes?.[index]
+        const fix = causeOf(now) === group.key && now.fixes?.[index]
         return fix ? [{ path: each, fix }] : []
       }),
     )
@@ -80,10 +80,6 @@ export function GroupRow({ group, isOpen, onToggle, onFixed }: GroupRowProps): R
       })}
     </div>
   )
-}
-
-function isSameCause(a: Problem, b: Problem): boolean {
-  return a.code === b.code && a.group === b.group && a.severity === b.severity
 }
 
 function Summary({ problem, where }: { problem: Problem; where: string }): ReactElement {

@@ -25,7 +25,22 @@ export function openProblem(listed: FileProblem): void {
   // A form has nowhere to show a fault in the text itself.
   const isInText = /^json-|^not-/.test(problem.code)
   if (isLoaded && at.kind === 'function') show('functions', at.id)
-  else if (isLoaded && at.kind === 'advancement' && !isInText) show('advancements', at.id)
-  else show('files', path)
+  else if (isLoaded && at.kind === 'advancement' && !isInText) {
+    show('advancements', at.id)
+    scrollToNote(problem.message)
+  } else show('files', path)
   revealInEditor(path, { start: problem.start, end: problem.end })
+}
+
+/** About a second: the screen and its form may still have to load. */
+const FRAMES_TO_WAIT = 60
+
+/** A form repeats a problem's message under the field that it is about. */
+function scrollToNote(message: string, framesLeft = FRAMES_TO_WAIT): void {
+  requestAnimationFrame(() => {
+    const notes = [...document.querySelectorAll('aside [role=note]')]
+    const note = notes.find(({ textContent }) => textContent.includes(message))
+    if (note) note.scrollIntoView({ block: 'center' })
+    else if (framesLeft > 0) scrollToNote(message, framesLeft - 1)
+  })
 }
