@@ -29,8 +29,8 @@ export interface ParsedJson {
 }
 
 /** Reads all that the game's most lenient reader does. Never throws, and always gives a tree. */
-export function parseJson(text: string): ParsedJson {
-  return new JsonParser(text).parse()
+export function parseJson(text: string, start = 0): ParsedJson {
+  return new JsonParser(text, start).parse()
 }
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
@@ -41,12 +41,14 @@ const ESCAPES = new Map(
 )
 
 class JsonParser {
-  private position = 0
   private abandoned = false
   private readonly errors: SyntaxFault[] = []
   private readonly quirks: Quirk[] = []
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private position: number,
+  ) {}
 
   parse(): ParsedJson {
     const root = this.value(0)

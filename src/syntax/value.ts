@@ -33,6 +33,8 @@ export interface Entry {
 export interface ArrayNode extends Range {
   readonly type: 'array'
   readonly items: readonly ValueNode[]
+  /** For SNBT's `[B;`, `[I;` and `[L;`. */
+  readonly arrayOf?: 'byte' | 'int' | 'long'
 }
 export interface StringNode extends Range {
   readonly type: 'string'
@@ -41,7 +43,12 @@ export interface StringNode extends Range {
 export interface NumberNode extends Range {
   readonly type: 'number'
   readonly value: number
+  /** In SNBT, its type. */
+  readonly tag?: NumberTag
+  /** A long's exact value. */
+  readonly long?: bigint
 }
+export type NumberTag = 'byte' | 'short' | 'int' | 'long' | 'float' | 'double'
 export interface BooleanNode extends Range {
   readonly type: 'boolean'
   readonly value: boolean

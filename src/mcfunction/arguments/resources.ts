@@ -1,0 +1,78 @@
+// Arguments that name a resource, or may hold one inline.
+import { shortId } from '../../game/resourceId'
+import { atLeast } from '../../game/versions'
+import { any } from '../../schema/build'
+import { schemaOfKind } from '../../schema/definitions'
+import type { Schema } from '../../schema/schema'
+import type { ArgumentType } from './argumentType'
+import { readSnbt } from './data'
+import { readId, readName, useCriterion } from './ids'
+import { meaningOfWord, wordAt } from './meanings'
+
+/** `lazy` is for keys, which the game looks up only when the command runs. */
+export function resource(withTags: boolean, lazy: boolean): ArgumentType {
+  return (reader, { node }) =>
+    readId(reader, { kind: shortId(String(node.properties?.registry)), withTags, lazy })
+}
+
+export const functionOrTag: ArgumentType = (reader, place) => {
+  const role = wordAt(place, 0) === 'schedule' ? 'schedule' : 'call'
+  return readId(reader, { kind: 'function', withTags: true, lazy: true, role })
+}
+
+/** The id is looked up as the function loads, so a missing one drops the function. */
+export function idOrInline(kind: string, schema?: Schema): ArgumentType {
+  return (reader) => {
+    const isNumber = kind.endsWith('_provider') && /[-+.\d]/.test(reader.peek())
+    if (!isNumber && !/["'{[]/.test(reader.peek())) return readId(reader, { kind })
+    const isQuotedId = /["']/.test(reader.peek()) && !atLeast(reader.game.version, '1.21.6')
+    const inline: Schema = isQuotedId
+      ? { kind: 'id', registry: kind }
+      : (schema ?? schemaOfKind(kind) ?? any)
+    return { kind: 'data', root: readSnbt(reader, inline) }
+  }
+}
+
+/** An id in which `*` and `?` are wildcards. */
+export const resourceSelector: ArgumentType = (reader, { node }) => {
+  const start = reader.at
+  const pattern = reader.readToGap()
+  reader.token(start, 'resource')
+  reader.offer(start, { kind: shortId(String(node.properties?.registry)) })
+  if (/^[a-z0-9_.:/*?-]+$/.test(pattern)) return pattern
+  return reader.fail(
+    'invalid-id',
+    'Expected an id, in which * and ? may stand for any text.',
+    reader.since(start),
+  )
+}
+
+export const string: ArgumentType = (reader, place) => {
+  const start = reader.at
+  const type = place.node.properties?.type
+  if (type === 'word') {
+    return (
+      readName(reader, meaningOfWord(place)) ||
+      reader.fail('command-syntax', 'Expected a name of letters, digits and _ . + - here.')
+    )
+  }
+  if (type === 'phrase') {
+    const phrase = reader.readString()
+    reader.token(start, 'string')
+    return reader.at > start
+      ? phrase
+      : reader.fail('command-syntax', 'Expected a word, or text in quotes.')
+  }
+  if (place.name === 'function') {
+    // Before 26.3 `schedule clear` takes raw text, so any goes, but it can only match an id.
+    if (/^#?[a-z0-9_.:/-]*$/.test(reader.text.slice(start)))
+      return readId(reader, { kind: 'function', withTags: true, lazy: true })
+  }
+  const rest = reader.text.slice(start)
+  reader.at = reader.text.length
+  const advancement = place.name === 'criterion' ? place.steps.at(-1) : undefined
+  const named = advancement && !reader.overlapsHole(advancement) ? advancement.value : undefined
+  if (typeof named === 'object' && named.kind === 'id') useCriterion(reader, start, named.id, rest)
+  else reader.token(start, 'string')
+  return rest || reader.fail('command-syntax', 'Expected text here.')
+}

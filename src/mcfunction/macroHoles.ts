@@ -1,0 +1,27 @@
+// Reading around macro variables, whose text is not known until the function is called.
+import type { Range } from '../syntax/textEdit'
+
+/** The same length, with `_` for each variable, so that ids and names read straight through. */
+export function fillHoles(text: string, holes: readonly Range[]): string {
+  let filled = ''
+  for (const { start, end } of holes)
+    filled += text.slice(filled.length, start) + '_'.repeat(end - start)
+  return filled + text.slice(filled.length)
+}
+
+/** The first space outside brackets and quotes. */
+export function endOfArgument(text: string, start: number): number {
+  let depth = 0
+  let quote = ''
+  for (let at = start; at < text.length; at++) {
+    const char = text.charAt(at)
+    if (quote) {
+      if (char === '\\') at++
+      else if (char === quote) quote = ''
+    } else if (char === '"' || char === "'") quote = char
+    else if (char === '[' || char === '{') depth++
+    else if (char === ']' || char === '}') depth--
+    else if (char === ' ' && depth <= 0) return at
+  }
+  return text.length
+}
