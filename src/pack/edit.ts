@@ -19,6 +19,19 @@ export interface Edit {
 /** An edit that is refused. The message is the reason, written for the user. */
 export class EditError extends Error {}
 
+/** Why nothing new can have this id, if nothing can. */
+export function idSpellingRefusal(id: ResourceId): string | undefined {
+  const parts = pathOf(id).split('/')
+  if (!isValidId(id)) {
+    const nearest = `${toGameName(namespaceOf(id))}:${parts.map(toGameName).join('/')}`
+    return `The game allows only a-z, 0-9, _ . - and / in an id. Try ${nearest}.`
+  }
+  if ([namespaceOf(id), ...parts].some((part) => /^\.{0,2}$/.test(part))) {
+    return 'Give it a name, with no empty or dots-only part between slashes.'
+  }
+  return undefined
+}
+
 /** Collects an edit's changes. Reads see earlier writes; the pack itself is left alone. */
 export class Draft {
   readonly #changes = new Map<string, PackFile | undefined>()
@@ -66,14 +79,8 @@ export class Draft {
 
   /** Why an id cannot be given to a new or renamed resource, if it cannot. */
   refusalOf(kind: ResourceKind, id: ResourceId): string | undefined {
-    const parts = pathOf(id).split('/')
-    if (!isValidId(id)) {
-      const nearest = `${toGameName(namespaceOf(id))}:${parts.map(toGameName).join('/')}`
-      return `The game allows only a-z, 0-9, _ . - and / in an id. Try ${nearest}.`
-    }
-    if ([namespaceOf(id), ...parts].some((part) => /^\.{0,2}$/.test(part))) {
-      return 'Give it a name, with no empty or dots-only part between slashes.'
-    }
+    const misspelt = idSpellingRefusal(id)
+    if (misspelt) return misspelt
     const path = findResource(this.pack, kind, id) ?? resourcePath(kind, id, this.pack.version)
     return this.file(path) ? `${id} already exists.` : undefined
   }

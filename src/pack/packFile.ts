@@ -50,6 +50,25 @@ export class PackFile {
     return new PackFile(undefined, { text, encoding })
   }
 
+  /** For edits of many files, which should change nothing unasked. UTF-8 where the text needs it. */
+  inSameEncoding(text: string): PackFile {
+    const { encoding } = this
+    if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+      const marked = (this.bytes[0] ?? 0) >= 0xfe ? `\uFEFF${text}` : text
+      const view = new DataView(new ArrayBuffer(marked.length * 2))
+      for (let at = 0; at < marked.length; at++) {
+        view.setUint16(at * 2, marked.charCodeAt(at), encoding === 'utf-16le')
+      }
+      return PackFile.fromBytes(new Uint8Array(view.buffer))
+    }
+    if (encoding !== 'windows-1252') return this.withText(text)
+    const codes = Array.from(text, (char) =>
+      WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0),
+    )
+    const file = PackFile.fromBytes(Uint8Array.from(codes))
+    return file.text === text ? file : this.withText(text)
+  }
+
   equals(other: PackFile): boolean {
     if (this === other) return true
     const [mine, theirs] = [this.#decoded, other.#decoded]
