@@ -2,8 +2,14 @@
 import type { GameData } from '../game/gameData'
 import { moveProblem } from '../syntax/embedded'
 import type { Problem } from '../syntax/problem'
+import type { Range } from '../syntax/textEdit'
+import { callsOf, moveCall, type Call } from './calls'
 import type { Use } from './command'
-import { faultOf, fileOffset, fileRange, macroVariables, readLines, type Line } from './lines'
+import { checkDirectives } from './directives'
+import { readEmbedded, type EmbeddedReport } from './embedded'
+import { lineProblem } from './lineProblem'
+import { fileOffset, fileRange, macroVariables, readLines, type Line } from './lines'
+import { commandTreeFor } from './packTest'
 import { parseLine } from './parseLine'
 
 /** Every range is in the file. */
@@ -11,8 +17,12 @@ export interface FunctionReport {
   readonly problems: Problem[]
   /** Those inside text components and click events too. */
   readonly uses: Use[]
+  /** Those in click events too. */
+  readonly calls: Call[]
   /** The names that its macro lines need, in order of first use. */
   readonly variables: string[]
+  /** An error stops it from loading. One in a macro line's command only fails each call. */
+  readonly failsToLoad: boolean
 }
 
 export interface FunctionOptions {
@@ -20,29 +30,70 @@ export interface FunctionOptions {
   readonly isTest?: boolean
 }
 
+const OUTCOMES = {
+  load: 'The whole function will fail to load.',
+  call: 'Every call of this function will fail.',
+  test: 'The test will fail.',
+}
+
+/** `text` is without its byte-order mark, which is reported with the file's encoding. */
 export function checkFunction(
   text: string,
   game: GameData,
-  _options: FunctionOptions = {},
+  { isTest }: FunctionOptions = {},
 ): FunctionReport {
-  const problems: Problem[] = []
-  const uses: Use[] = []
+  const lines = readLines(text)
+  const report: EmbeddedReport = isTest
+    ? checkDirectives(lines, game)
+    : { problems: [], uses: [], calls: [] }
   const variables = new Set<string>()
-  for (const line of readLines(text)) {
-    const fault = faultOf(line)
-    if (fault) problems.push(inFile(line, { ...fault, severity: 'error' }))
-    if (line.kind === 'comment') continue
-    for (const { name } of macroVariables(line)) variables.add(name)
-    const command = parseLine(line, game)
-    if (!fault) for (const problem of command.problems) problems.push(inFile(line, problem))
-    for (const use of command.uses) uses.push({ ...use, ...fileRange(line, use) })
+  const options = { root: commandTreeFor(game, isTest) }
+  let failsToLoad = false
+  const add = (line: Line, problem: Problem, when: 'load' | 'call'): void => {
+    const isError = problem.severity === 'error'
+    failsToLoad ||= isError && when === 'load'
+    const outcome = isError ? ` ${OUTCOMES[isTest ? 'test' : when]}` : ''
+    report.problems.push({
+      ...moveProblem(problem, (offset) => fileOffset(line, offset)),
+      ...fileRange(line, problem),
+      message: problem.message + outcome,
+    })
   }
-  return { problems, uses, variables: [...variables] }
+  for (const line of lines) {
+    const fault = lineProblem(line, game.version)
+    if (fault) add(line, fault, 'load')
+    if (line.kind === 'comment') continue
+    const holes = macroVariables(line)
+    for (const { name } of holes) variables.add(name)
+    const when = line.kind === 'macro' ? 'call' : 'load'
+    const command = parseLine(line, game, options)
+    const { problems, uses, embedded } = command
+    if (!fault) for (const problem of problems) add(line, problem, when)
+    const calls = callsOf(command, line.text, holes)
+    addNames(report, line, uses, calls)
+    if (embedded.length === 0) continue
+    const inner = readEmbedded(embedded, game, holes[0] && { text: line.text, holes })
+    for (const problem of fault ? [] : inner.problems) {
+      const isUnsure = problem.severity === 'error' && holes.length > 0
+      add(line, isUnsure ? { ...problem, severity: 'warning' } : problem, when)
+    }
+    addNames(report, line, inner.uses, inner.calls)
+  }
+  return { ...report, variables: [...variables], failsToLoad }
 }
 
-function inFile(line: Line, problem: Problem): Problem {
-  return {
-    ...moveProblem(problem, (offset) => fileOffset(line, offset)),
-    ...fileRange(line, problem),
+function addNames(
+  report: EmbeddedReport,
+  line: Line,
+  uses: readonly Use[],
+  calls: readonly Call[],
+): void {
+  // A macro line is parsed only when it is called, so nothing on it is needed to load.
+  const isLazy = line.kind === 'macro'
+  for (const use of uses) {
+    const { start, end } = fileRange(line, use)
+    report.uses.push(isLazy ? { ...use, start, end, lazy: true } : { ...use, start, end })
   }
+  for (const call of calls)
+    report.calls.push(moveCall(call, (range: Range) => fileRange(line, range)))
 }

@@ -78,7 +78,7 @@ export function fileRange(line: Line, { start, end }: Range): Range {
 }
 
 /** The closed `$(…)` of a macro line. On any other line they are plain text. */
-export function macroVariables({ kind, text }: Line): MacroVariable[] {
+export function macroVariables({ kind, text }: Pick<Line, 'kind' | 'text'>): MacroVariable[] {
   const variables: MacroVariable[] = []
   if (kind !== 'macro') return variables
   for (let start = text.indexOf('$(', 1); start >= 0;) {

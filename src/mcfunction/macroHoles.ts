@@ -25,3 +25,23 @@ export function endOfArgument(text: string, start: number): number {
   }
   return text.length
 }
+
+/** The first that ends at or after an offset. The holes are in text order. */
+export function holeFrom(holes: readonly Range[], offset: number): Range | undefined {
+  let [low, high] = [0, holes.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((holes[middle]?.end ?? 0) < offset) low = middle + 1
+    else high = middle
+  }
+  return holes[low]
+}
+
+export function overlapsAny(holes: readonly Range[], { start, end }: Range): boolean {
+  return (holeFrom(holes, start + 1)?.start ?? end) < end
+}
+
+/** Touching counts, as `$(x)` may be a part of the word beside it. */
+export function touchesAny(holes: readonly Range[], { start, end }: Range): boolean {
+  return (holeFrom(holes, start)?.start ?? Infinity) <= end
+}

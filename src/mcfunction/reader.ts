@@ -4,6 +4,7 @@ import type { Fix, Problem } from '../syntax/problem'
 import { isBlankCode, isWordCode } from '../syntax/snbt'
 import type { Range } from '../syntax/textEdit'
 import type { OfferSource, Reading, TokenType, Use } from './command'
+import { overlapsAny, touchesAny } from './macroHoles'
 
 export interface ReadOptions {
   readonly withTokens?: boolean
@@ -107,13 +108,12 @@ export class CommandReader {
     return { start, end: this.at }
   }
 
-  /** Touching counts, as `$(x)` may be a part of the word beside it. */
-  touchesHole({ start, end }: Range): boolean {
-    return this.options.holes?.some((hole) => hole.start <= end && start <= hole.end) ?? false
+  touchesHole(range: Range): boolean {
+    return this.options.holes !== undefined && touchesAny(this.options.holes, range)
   }
 
-  overlapsHole({ start, end }: Range): boolean {
-    return this.options.holes?.some((hole) => hole.start < end && start < hole.end) ?? false
+  overlapsHole(range: Range): boolean {
+    return this.options.holes !== undefined && overlapsAny(this.options.holes, range)
   }
 
   /** An error after which reading can go on. */

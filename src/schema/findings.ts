@@ -20,6 +20,8 @@ export interface EmbeddedText {
   readonly offsets: OffsetMap
   /** The quotes around it, innermost first. Empty for a bare word. */
   readonly quotes: string
+  /** It stands in NBT that the game does not look at as it loads, so only its uses count. */
+  readonly isUnchecked?: boolean
 }
 
 /** All that validating a value turns up. */

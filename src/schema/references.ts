@@ -61,6 +61,8 @@ export function checkReference(
   pack: PackIds,
 ): Problem | undefined {
   const { kind, id, start, end } = reference
+  // A storage needs no creating.
+  if (kind === 'storage') return undefined
   const registry = game.registry(kind)
   if (registry?.ids.has(id) || pack.has(kind, id)) return undefined
   const namespace = namespaceOf(id)

@@ -75,7 +75,13 @@ export type StringFormat =
   | 'snbt'
   | 'nbt_path'
   | 'command'
+  /** Often half a command, or no command at all. */
+  | 'suggested_command'
+  /** A command with `$(name)` in it. */
+  | 'command_template'
   | 'selector'
+  /** Of the entity whose NBT is shown, which the game checks later than other selectors. */
+  | 'source_selector'
   | 'objective'
   | 'score_holder'
   | 'team'

@@ -1,7 +1,7 @@
 import { shortId } from '../../game/resourceId'
 import type { BlockValue, IdValue } from '../command'
 import type { CommandReader } from '../reader'
-import { readCompound } from './data'
+import { readFreeNbt } from './data'
 import { readId } from './ids'
 import { checkChoice } from './words'
 
@@ -22,7 +22,7 @@ export function readBlock(reader: CommandReader, withTags: boolean): BlockValue 
     kind: 'block',
     block,
     states,
-    nbt: reader.peek() === '{' ? readCompound(reader) : undefined,
+    nbt: reader.peek() === '{' ? readFreeNbt(reader, withTags ? 'read' : 'define') : undefined,
   }
 }
 

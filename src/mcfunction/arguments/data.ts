@@ -8,6 +8,7 @@ import { parseSnbt } from '../../syntax/snbt'
 import type { ObjectNode, ValueNode } from '../../syntax/value'
 import type { DataValue } from '../command'
 import type { CommandReader } from '../reader'
+import { findNbtUses, type NbtContext } from './nbtUses'
 
 export function readSnbt(reader: CommandReader, schema: Schema = any): ValueNode {
   const { root, broken, refused } = parseSnbt(reader.text, reader.game.version, reader.at)
@@ -19,6 +20,13 @@ export function readCompound(reader: CommandReader, schema: Schema = any): Objec
   if (reader.peek() !== '{') reader.expect('{')
   const root = readSnbt(reader, schema)
   return root.type === 'object' ? root : reader.fail('invalid-snbt', 'Expected a compound.', root)
+}
+
+/** A compound that no schema describes. */
+export function readFreeNbt(reader: CommandReader, context: NbtContext): ObjectNode {
+  const root = readCompound(reader)
+  findNbtUses(reader, root, context)
+  return root
 }
 
 const REFUSED_QUIRKS: Partial<Record<QuirkKind, string>> = {
@@ -56,7 +64,8 @@ function takeValue(
   if (schema === any) return root
   const { problems, references, embedded } = validate(root, schema, { game, text, snbt: !isJson })
   for (const problem of problems) reading.problems.push(problem)
-  for (const reference of references) reading.uses.push(reference)
+  for (const each of references)
+    reading.uses.push(each.kind === 'storage' ? { ...each, role: 'read' } : each)
   for (const each of embedded) reading.embedded.push(each)
   return root
 }

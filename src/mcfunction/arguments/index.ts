@@ -5,11 +5,12 @@ import { textComponent } from '../../schema/definitions/text'
 import type { ArgumentType } from './argumentType'
 import { readBlock } from './block'
 import { coordinates } from './coordinates'
-import { readCompound, readSnbt, readText } from './data'
+import { readFreeNbt, readSnbt, readText } from './data'
 import { readId, readName } from './ids'
 import { readItemPredicate, readItemStack } from './item'
-import { meaningOfId, roleOfObjective, wordAt } from './meanings'
+import { contextOfNbt, keyOfValue, meaningOfId, roleOfObjective, wordAt } from './meanings'
 import { readNbtPath } from './nbtPath'
+import { findNbtUses } from './nbtUses'
 import { bounded, readRange, time } from './numbers'
 import { readParticle } from './particle'
 import { functionOrTag, idOrInline, resource, resourceSelector, string } from './resources'
@@ -51,9 +52,16 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:loot_predicate': idOrInline('predicate', lootCondition),
   'minecraft:loot_table': idOrInline('loot_table'),
   'minecraft:message': readMessage,
-  'minecraft:nbt_compound_tag': (reader) => ({ kind: 'data', root: readCompound(reader) }),
+  'minecraft:nbt_compound_tag': (reader, place) => ({
+    kind: 'data',
+    root: readFreeNbt(reader, contextOfNbt(place)),
+  }),
   'minecraft:nbt_path': readNbtPath,
-  'minecraft:nbt_tag': (reader) => ({ kind: 'data', root: readSnbt(reader) }),
+  'minecraft:nbt_tag': (reader, place) => {
+    const root = readSnbt(reader)
+    findNbtUses(reader, root, contextOfNbt(place), keyOfValue(place))
+    return { kind: 'data', root }
+  },
   'minecraft:objective': (reader, place) =>
     readName(reader, { kind: 'objective', role: roleOfObjective(place) }) ||
     reader.fail('command-syntax', 'Expected an objective here.'),

@@ -15,8 +15,9 @@ import { resolve, schemaOfEntry } from '../../schema/resolve'
 import type { Field, Schema } from '../../schema/schema'
 import type { ComponentTerm, IdValue, ItemPredicateValue, ItemStackValue } from '../command'
 import type { CommandReader } from '../reader'
-import { readCompound, readSnbt } from './data'
+import { readFreeNbt, readSnbt } from './data'
 import { readId } from './ids'
+import { findNbtUses, NBT_COMPONENT } from './nbtUses'
 
 /** The NBT after an item in 1.20.4. Later versions refuse it, as 1.20.4 refuses components. */
 function readItemNbt(reader: CommandReader): ItemStackValue['nbt'] {
@@ -28,7 +29,7 @@ function readItemNbt(reader: CommandReader): ItemStackValue['nbt'] {
     )
   }
   if (reader.peek() !== '{') return undefined
-  const nbt = readCompound(reader)
+  const nbt = readFreeNbt(reader, 'define')
   if (hasComponents) {
     reader.report(
       'old-syntax',
@@ -93,6 +94,8 @@ function readTerm(reader: CommandReader, isTest: boolean): ComponentTerm {
   }
   const schema = schemaOfTerm(reader, component, isTest, operator)
   const value = operator && readSnbt(reader, schema)
+  if (value && NBT_COMPONENT.test(component.id))
+    findNbtUses(reader, value, isTest ? 'read' : 'define')
   const end = value?.end ?? component.end
   reader.skipBlanks()
   return { component, isNegated, operator, value, start, end }

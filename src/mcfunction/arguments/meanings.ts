@@ -2,6 +2,7 @@
 import type { Use } from '../command'
 import type { ArgumentPlace } from './argumentType'
 import type { Meaning } from './ids'
+import type { NbtContext } from './nbtUses'
 
 /** A word of the innermost command, from its start, or with a negative index from its end. */
 export function wordAt({ steps, first }: ArgumentPlace, index: number): string | undefined {
@@ -49,6 +50,17 @@ export function meaningOfWord(place: ArgumentPlace): Meaning {
           ? 'team'
           : undefined
   return { kind, role: ROLE_BY_VERB[wordAt(place, -1) ?? ''] }
+}
+
+export function contextOfNbt(place: ArgumentPlace): NbtContext {
+  return wordAt(place, 0) === 'function' || wordAt(place, 2) === 'storage' ? 'store' : 'define'
+}
+
+/** The last key of the path that `data modify` writes to. */
+export function keyOfValue({ steps, first }: ArgumentPlace): string | undefined {
+  const path = steps[first + 4]?.value
+  if (typeof path !== 'object' || path.kind !== 'path') return undefined
+  return path.steps.findLast((step) => step.type === 'key')?.key
 }
 
 const SCORE_WRITERS = new Set(['set', 'add', 'remove', 'reset', 'operation', 'enable'])

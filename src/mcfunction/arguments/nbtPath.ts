@@ -1,6 +1,6 @@
 import type { NbtPath, PathStep } from '../command'
 import type { CommandReader } from '../reader'
-import { readCompound } from './data'
+import { readFreeNbt } from './data'
 import { readNumber } from './numbers'
 
 const ENDS_A_KEY = new Set(Array.from(' "\'[].{}', (char) => char.charCodeAt(0)))
@@ -21,11 +21,11 @@ function readStep(reader: CommandReader, isFirst: boolean): PathStep {
   if (char === '{') {
     if (!isFirst)
       reader.fail('invalid-nbt-path', 'A filter in { } must follow a key or start the path.')
-    const filter = readCompound(reader)
+    const filter = readFreeNbt(reader, 'read')
     return { type: 'root', filter, start, end: reader.at }
   }
   if (reader.take('[')) {
-    const filter = reader.peek() === '{' ? readCompound(reader) : undefined
+    const filter = reader.peek() === '{' ? readFreeNbt(reader, 'read') : undefined
     const index = filter || reader.peek() === ']' ? undefined : readNumber(reader, true)
     reader.expect(']')
     const end = reader.at
@@ -37,6 +37,6 @@ function readStep(reader: CommandReader, isFirst: boolean): PathStep {
   const key = isQuoted ? reader.readString() : reader.readWhile((code) => !ENDS_A_KEY.has(code))
   if (!key) reader.fail('invalid-nbt-path', 'Expected a key of the path here.')
   reader.token(start, 'property')
-  const filter = reader.peek() === '{' ? readCompound(reader) : undefined
+  const filter = reader.peek() === '{' ? readFreeNbt(reader, 'read') : undefined
   return { type: 'key', key, filter, start, end: reader.at }
 }

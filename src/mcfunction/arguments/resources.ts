@@ -16,7 +16,8 @@ export function resource(withTags: boolean, lazy: boolean): ArgumentType {
 }
 
 export const functionOrTag: ArgumentType = (reader, place) => {
-  const role = wordAt(place, 0) === 'schedule' ? 'schedule' : 'call'
+  const isCleared = wordAt(place, -1) === 'clear'
+  const role = isCleared ? undefined : wordAt(place, 0) === 'schedule' ? 'schedule' : 'call'
   return readId(reader, { kind: 'function', withTags: true, lazy: true, role })
 }
 

@@ -1,7 +1,7 @@
 import type { ResourceId } from '../../game/resourceId'
 import type { AdvancementTest, NumberRange, OptionValue } from '../command'
 import type { CommandReader } from '../reader'
-import { readCompound } from './data'
+import { readFreeNbt } from './data'
 import { readId, readName, useCriterion } from './ids'
 import { checkBounds, readNumber, readRange } from './numbers'
 import { GAME_MODES, readBoolean, readChoice } from './words'
@@ -130,7 +130,7 @@ export const SELECTOR_OPTIONS: ReadonlyMap<string, OptionRule> = new Map(
     nbt: {
       help: 'Has this data',
       repeats: 'freely',
-      read: (reader) => ({ kind: 'data', root: readCompound(reader) }),
+      read: (reader) => ({ kind: 'data', root: readFreeNbt(reader, 'read') }),
     },
     predicate: {
       help: 'Passes a predicate file',

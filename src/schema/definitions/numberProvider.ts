@@ -68,7 +68,7 @@ function sources(value: Schema, constant: Schema): Case[] {
         'Read',
         'storage',
         'From storage',
-        required('storage', 'Storage', id()),
+        required('storage', 'Storage', id('storage')),
         required('path', 'Path', string('nbt_path')),
         fallback(value),
       ),

@@ -165,9 +165,13 @@ function contents(text: Schema): Content[] {
       label: 'Names of entities',
       fields: [required('selector', 'Entities', selector), separator],
     },
-    nbt('entity', 'An entity’s data', required('entity', 'Entity', selector)),
+    nbt(
+      'entity',
+      'An entity’s data',
+      required('entity', 'Entity', { ...string('source_selector'), initial: '@s' }),
+    ),
     nbt('block', 'A block’s data', required('block', 'Block position', blockPosition)),
-    nbt('storage', 'Stored data', required('storage', 'Storage', id())),
+    nbt('storage', 'Stored data', required('storage', 'Storage', id('storage'))),
     picture(
       'atlas',
       'A sprite',

@@ -140,7 +140,12 @@ const DYNAMIC_ACTIONS: readonly Case[] = [
   {
     name: 'dynamic/run_command',
     label: 'Run a command with the inputs',
-    fields: [required('template', 'Command template', { ...string(), initial: 'say $(name)' })],
+    fields: [
+      required('template', 'Command template', {
+        ...string('command_template'),
+        initial: 'say $(name)',
+      }),
+    ],
   },
   {
     name: 'dynamic/custom',

@@ -64,6 +64,7 @@ const pageInString: Schema = {
 
 export function clickCases(dialog: Schema): Case[] {
   const command: Schema = { ...string('command'), initial: '/help', rule: typableInChat }
+  const suggested: Schema = { ...string('suggested_command'), initial: '' }
   return [
     {
       name: 'run_command',
@@ -73,8 +74,7 @@ export function clickCases(dialog: Schema): Case[] {
     {
       name: 'suggest_command',
       label: 'Type into the chat box',
-      // It is often half a command, or no command at all.
-      fields: argument('command', 'Text to type', string(), { ...string(), rule: typableInChat }),
+      fields: argument('command', 'Text to type', suggested, { ...suggested, rule: typableInChat }),
     },
     {
       name: 'open_url',
