@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseJson } from '../syntax/json'
 import { patchJson } from '../syntax/jsonPatch'
-import { addCriteria, criterionNames, removeCriterion, renameCriterion } from './criteria'
+import { addCriteria, criterionNameRefusal, criterionNames, removeCriterion } from './criteria'
 
 const TICK = { trigger: 'minecraft:tick' }
 const edit = (text, makePatches) => patchJson(text, makePatches(parseJson(text).root))
@@ -23,13 +23,13 @@ test('a new criterion joins a list of alternatives', () => {
 })
 
 test('case 3: renaming onto a name that exists is refused', () => {
-  expect(() => renameCriterion(parseJson(start()).root, 'a', 'b')).toThrow(
+  expect(criterionNameRefusal(parseJson(start()).root, 'a', 'b')).toContain(
     'Another criterion is called b',
   )
 })
 
-test('requirements name exactly the criteria after any adds, renames and removals', () => {
-  const steps = fc.array(fc.tuple(fc.constantFrom('add', 'rename', 'remove'), fc.nat()))
+test('requirements name exactly the criteria after any adds and removals', () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom('add', 'remove'), fc.nat()))
   const groups = fc.constantFrom(
     [['a', 'b', 'c']],
     [['a'], ['b'], ['c']],
@@ -43,14 +43,12 @@ test('requirements name exactly the criteria after any adds, renames and removal
   fc.assert(
     fc.property(groups, steps, (requirements, actions) => {
       let text = start(requirements)
-      for (const [count, [action, pick]] of actions.entries()) {
+      for (const [action, pick] of actions) {
         text = edit(text, (root) => {
           const names = criterionNames(root)
           const name = names[pick % names.length]
           if (action === 'add') return addCriterion(root, 'a', TICK).patches
-          return action === 'rename'
-            ? renameCriterion(root, name, `n${count}`)
-            : removeCriterion(root, name)
+          return removeCriterion(root, name)
         })
         const { criteria, requirements: written = [Object.keys(criteria)] } = JSON.parse(text)
         expect(new Set(written.flat())).toEqual(new Set(Object.keys(criteria)))

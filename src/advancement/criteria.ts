@@ -1,6 +1,5 @@
-// Adding, renaming and removing criteria, with `requirements` kept naming exactly the criteria.
+// Adding and removing criteria, with `requirements` kept naming exactly the criteria.
 import { shortId } from '../game/resourceId'
-import { EditError } from '../pack/edit'
 import type { JsonInput } from '../syntax/jsonFormat'
 import type { JsonPatch } from '../syntax/jsonPatch'
 import { childOf, stringAt, type ValueNode } from '../syntax/value'
@@ -97,16 +96,15 @@ export function addCriteria(
   return { names, patches: [...patches, ...uses] }
 }
 
-export function renameCriterion(root: ValueNode, from: string, to: string): JsonPatch[] {
-  if (to === from) return []
-  if (to === '') throw new EditError('A criterion needs a name.')
-  if (criterionNames(root).includes(to)) throw new EditError(`Another criterion is called ${to}.`)
-  const uses = (writtenRequirements(root) ?? []).flatMap((group, groupIndex) =>
-    group.flatMap((name, index) =>
-      name === from ? [{ set: ['requirements', groupIndex, index], value: to }] : [],
-    ),
-  )
-  return [{ rename: ['criteria', from], to }, ...uses]
+export function criterionNameRefusal(
+  root: ValueNode,
+  from: string,
+  to: string,
+): string | undefined {
+  if (to === '') return 'A criterion needs a name.'
+  return to !== from && criterionNames(root).includes(to)
+    ? `Another criterion is called ${to}.`
+    : undefined
 }
 
 export function removeCriterion(root: ValueNode, removed: string): JsonPatch[] {

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
+import { gameData } from '../testing/gameData'
 import { packOf, textsOf } from '../testing/packs'
 import { Advancements } from './advancements'
 import { clipOf, formatClip, parseClip } from './clip'
 import { paste } from './paste'
 import { addHook, deleteAdvancements } from './treeEdits'
 
-const HOME = { id: 'one', namespace: 'demo' }
+const HOME = { id: 'one', namespace: 'demo', game: gameData('26.3') }
 const at = (name, namespace = 'demo') => `data/${namespace}/advancement/${name}.json`
 const REWARD = `advancement revoke @a[tag=x] only demo:a
 execute if entity @s[advancements={demo:b={demo:a=true},demo:root=true,demo:a=false}] run function demo:a
@@ -53,8 +54,12 @@ test('a cut pasted back where it was gives the same pack', () => {
 test('another pack takes a branch into its own namespace and folders', () => {
   const pack = packOf('1.20.4', {})
   pack.apply(
-    paste(pack, copy(quests(), 'demo:a'), { under: undefined }, { id: 'two', namespace: 'old' })
-      .changes,
+    paste(
+      pack,
+      copy(quests(), 'demo:a'),
+      { under: undefined },
+      { ...HOME, id: 'two', namespace: 'old' },
+    ).changes,
   )
   const top = JSON.parse(textsOf(pack)['data/old/advancements/a.json'])
   expect([top.parent, top.display.background, top.rewards.function]).toEqual([

@@ -1,4 +1,6 @@
+import type { GameData } from '../game/gameData'
 import { namespaceOf, pathOf, toResourceId, type ResourceId } from '../game/resourceId'
+import { checkFunction } from '../mcfunction/checkFunction'
 import { Draft, EditError, type Edit } from '../pack/edit'
 import { jsonOf } from '../pack/jsonFile'
 import type { Pack } from '../pack/pack'
@@ -6,6 +8,7 @@ import { PackFile } from '../pack/packFile'
 import { resourcePath } from '../pack/resourcePath'
 import { findResource } from '../pack/resources'
 import type { JsonPatch } from '../syntax/jsonPatch'
+import { applyTextEdits } from '../syntax/textEdit'
 import type { ValueNode, ValuePath } from '../syntax/value'
 import { Advancements } from './advancements'
 import { backgroundOf, DEFAULT_BACKGROUND_BLOCK } from './background'
@@ -22,6 +25,7 @@ export type PastePlace =
 export interface PasteHome {
   readonly id: string
   readonly namespace: string
+  readonly game: GameData
 }
 
 export interface PasteEdit extends Edit {
@@ -62,7 +66,10 @@ export function paste(pack: Pack, clip: Clip, place: PastePlace, home: PasteHome
     if (!isLeftBehind) functions.set(id, claim('function', id, text))
   }
   for (const [old, id] of functions) {
-    const text = renameInCommands(clip.functions.get(old) ?? '', ids, functions)
+    const text = renameInCommands(clip.functions.get(old) ?? '', home.game, {
+      advancement: ids,
+      function: functions,
+    })
     draft.write(resourcePath('function', id, pack.version), text)
   }
 
@@ -88,25 +95,17 @@ export function paste(pack: Pack, clip: Clip, place: PastePlace, home: PasteHome
   }
 }
 
-const ID = String.raw`[\w.-]+(?::[\w./-]+|/[\w./-]+)?`
-const CALLED = new RegExp(String.raw`(?<=\b(?:function|schedule clear) +)${ID}`, 'g')
-const GRANTED = new RegExp(
-  String.raw`(\badvancement +(?:grant|revoke) .*? (?:only|from|through|until) +)(${ID})`,
-  'g',
-)
-const SELECTED = /\badvancements\s*=\s*\{(?:[^{}]|\{[^{}]*\})*\}/g
-const SELECTED_ID = new RegExp(String.raw`\{[^{}]*\}|${ID}(?=\s*=)`, 'g')
-
 /** So that the copy of a reward that revokes its advancement revokes the copy. */
-function renameInCommands(text: string, advancements: Renames, functions: Renames): string {
-  const advancement = (id: string): string => advancements.get(toResourceId(id)) ?? id
-  return text
-    .replace(CALLED, (id) => functions.get(toResourceId(id)) ?? id)
-    .replace(GRANTED, (_, start: string, id: string) => start + advancement(id))
-    .replace(SELECTED, (option) => {
-      const start = option.indexOf('{') + 1
-      return option.slice(0, start) + option.slice(start).replace(SELECTED_ID, advancement)
-    })
+function renameInCommands(
+  text: string,
+  game: GameData,
+  renames: Record<string, Renames | undefined>,
+): string {
+  const edits = checkFunction(text, game).uses.flatMap(({ kind, id, pattern, start, end }) => {
+    const to = pattern === undefined ? renames[kind]?.get(id) : undefined
+    return to === undefined || to === id ? [] : [{ start, end, text: to }]
+  })
+  return applyTextEdits(text, edits)
 }
 
 /** A player predicate names advancements as the keys of `advancements`. */

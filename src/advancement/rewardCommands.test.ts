@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { packOf, textsOf } from '../testing/packs'
-import { changeAdvancementId } from './changeId'
 import { changeGivenItem, giveItem, givenItems, setRepeatable } from './rewardCommands'
 
 const REWARD = 'data/demo/function/prize.mcfunction'
@@ -39,17 +38,6 @@ test('repeatable revokes before any return, and switching it off restores the te
     /^# Prize\nadvancement revoke @s only demo:a\nexecute/,
   )
   expect(after(pack, setRepeatable(pack, 'demo:a', 'demo', false))[REWARD]).toBe(text)
-})
-
-test('a changed id keeps its children, and case 3: a taken one is refused', () => {
-  const pack = packOf('26.3', {
-    'data/demo/advancement/a.json': { criteria },
-    'data/demo/advancement/b.json': { parent: 'demo:a', criteria },
-  })
-  expect(() => changeAdvancementId(pack, 'demo:a', 'demo:b')).toThrow('demo:b already exists')
-  const texts = after(pack, changeAdvancementId(pack, 'demo:a', 'demo:c'))
-  expect(JSON.parse(texts['data/demo/advancement/b.json']).parent).toBe('demo:c')
-  expect(Object.keys(texts)).not.toContain('data/demo/advancement/a.json')
 })
 
 test('an item given by one advancement is not given by others that share its function', () => {

@@ -39,18 +39,10 @@ export function addTagMember(draft: Draft, path: string, id: ResourceId): void {
   draft.patch(path, { insert: ['values', Infinity], value: id })
 }
 
-/** Gives members their new ids, or removes those whose new id is undefined. */
-export function replaceTagMembers(
-  draft: Draft,
-  path: string,
-  newIds: ReadonlyMap<ResourceId, ResourceId | undefined>,
-): void {
+export function removeTagMembers(draft: Draft, path: string, ids: ReadonlySet<ResourceId>): void {
   const patches = tagEntries(draft.file(path))
-    .filter(({ id, isTag }) => !isTag && newIds.has(id))
-    .map(({ id, index, idPath }): JsonPatch => {
-      const value = newIds.get(id)
-      return { set: value === undefined ? ['values', index] : idPath, value }
-    })
+    .filter(({ id, isTag }) => !isTag && ids.has(id))
+    .map(({ index }): JsonPatch => ({ set: ['values', index], value: undefined }))
   // Last first, so that a removal does not shift the entries still to be patched.
   if (patches.length > 0) draft.patch(path, ...patches.toReversed())
 }

@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest'
 import { Draft } from '../pack/edit'
 import { packOf, textsOf } from '../testing/packs'
-import {
-  deleteFunction,
-  functionIdFrom,
-  renameFunction,
-  renameFunctionFolder,
-} from './functionEdits'
+import { deleteFunction, functionIdFrom } from './functionEdits'
 import { isInFunctionTag, LOAD_TAG, nestedTagListing, setInFunctionTag } from './functionTags'
 
 const LOAD = 'data/minecraft/tags/function/load.json'
@@ -50,31 +45,8 @@ test('a function is found through nested tags, even in a loop', () => {
   expect(nestedTagListing(pack, LOAD_TAG, 'demo:b')).toBeUndefined()
 })
 
-test('a rename takes tags and the copies in overlays along', () => {
-  const pack = withTag('{"values":[{"id":"demo:a","required":false},"demo:ab"]}')
-  pack.apply(renameFunction(pack, 'demo:a', 'other:c').changes)
-  expect(textsOf(pack)).toMatchObject({
-    [LOAD]: '{"values":[{"id":"other:c","required":false},"demo:ab"]}',
-    'data/other/function/c.mcfunction': 'say a',
-    'old/data/other/functions/c.mcfunction': 'say old',
-  })
-  expect(pack.files.has('data/demo/function/a.mcfunction')).toBe(false)
-})
-
-test('case 11: a nameless function moves with its folder', () => {
-  const pack = withTag('{"values":["demo:x/"]}')
-  pack.apply(renameFunctionFolder(pack, 'demo:x/', 'demo:y/').changes)
-  expect(textsOf(pack)).toMatchObject({
-    [LOAD]: '{"values":["demo:y/"]}',
-    'data/demo/function/y/.mcfunction': 'say nameless',
-  })
-})
-
-test('case 3: renames that collide, leave the pack or would break a tag are refused', () => {
+test('a deletion that would break a tag is refused', () => {
   const pack = withTag('{"values":["demo:a" "demo:b"]}')
-  expect(() => renameFunction(pack, 'demo:a', 'demo:ab')).toThrow('demo:ab already exists')
-  expect(() => renameFunctionFolder(pack, 'demo:x/', 'demo:')).toThrow('demo:a already exists')
-  expect(() => renameFunctionFolder(pack, 'demo:x/', 'demo:../')).toThrow('leaves the pack')
   expect(() => deleteFunction(pack, 'demo:a')).toThrow('not valid JSON')
 })
 

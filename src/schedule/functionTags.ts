@@ -3,7 +3,7 @@ import type { Draft } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import { pathFor } from '../pack/resources'
-import { addTagMember, listsMember, replaceTagMembers, tagEntries } from '../pack/tags'
+import { addTagMember, listsMember, removeTagMembers, tagEntries } from '../pack/tags'
 
 export const LOAD_TAG: ResourceId = 'minecraft:load'
 export const TICK_TAG: ResourceId = 'minecraft:tick'
@@ -43,5 +43,5 @@ export function setInFunctionTag(
 ): void {
   const path = pathFor(draft.pack, 'tag/function', tag)
   if (isIn) addTagMember(draft, path, toResourceId(id))
-  else replaceTagMembers(draft, path, new Map([[toResourceId(id), undefined]]))
+  else removeTagMembers(draft, path, new Set([toResourceId(id)]))
 }

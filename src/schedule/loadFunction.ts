@@ -21,7 +21,7 @@ export function appendToLoadFunction(
 }
 
 /** In running order, through nested tags such as Lantern Load's. */
-function findLoadFunction(draft: Draft, namespace: string): ResourceId | undefined {
+export function findLoadFunction(draft: Draft, namespace: string): ResourceId | undefined {
   const seen = new Set<ResourceId>()
   const pending = [{ id: LOAD_TAG, isTag: true }]
   for (let entry = pending.pop(); entry; entry = pending.pop()) {

@@ -1,13 +1,20 @@
 import { create } from 'zustand'
 
-export const SCREENS = ['advancements', 'functions', 'scoreboards', 'files', 'pack'] as const
+export const SCREENS = [
+  'advancements',
+  'functions',
+  'scoreboards',
+  'files',
+  'search',
+  'pack',
+] as const
 export type Screen = (typeof SCREENS)[number]
 
 /** Kept in the hash as `#/PACK/SCREEN/RESOURCE`. Without a pack, it is the home page. */
 export interface Route {
   readonly packId?: string
   readonly screen: Screen
-  /** An id, or on the Files screen a path. */
+  /** An id, or on the Files and Search screens a path. */
   readonly resource?: string
 }
 

@@ -11,7 +11,7 @@ import { changeVersion, setDescription, setIcon } from '../pack/metaEdits'
 import { Pack } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
 import { Resources } from '../pack/resources'
-import { createFunction, deleteFunction, renameFunction } from '../schedule/functionEdits'
+import { createFunction, deleteFunction } from '../schedule/functionEdits'
 import { LOAD_TAG, setInFunctionTag } from '../schedule/functionTags'
 import { addObjective, removeObjective } from '../scoreboard/objectiveEdits'
 import { Objectives } from '../scoreboard/objectives'
@@ -46,8 +46,6 @@ const EDITS = {
   deleteAdvancement: (pack, a, b) =>
     deleteAdvancements(pack, [anyId(pack, 'advancement', a)], pick(['moveUp', 'delete'], b)),
   createFunction: (pack, a) => createFunction(pack, `camp:f${a % 4}`),
-  renameFunction: (pack, a, b) =>
-    renameFunction(pack, anyId(pack, 'function', a), `camp:f${b % 4}`),
   deleteFunction: (pack, a) => deleteFunction(pack, anyId(pack, 'function', a)),
   runOnLoad: (pack, a, b) => {
     const draft = new Draft(pack)

@@ -4,13 +4,13 @@ import {
   PointerSensor,
   useSensor,
   useSensors,
-  type CollisionDetection,
   type DragMoveEvent,
   type DragStartEvent,
 } from '@dnd-kit/core'
 import type { ReactElement, ReactNode } from 'react'
 import { create } from 'zustand'
 import type { ResourceId } from '../../game/resourceId'
+import { DRAG_SENSOR_OPTIONS, underPointer } from '../kit/underPointer'
 import { FramedIcon } from './art/FramedIcon'
 import { useNodeLook } from './nodeLook'
 import css from './screen.module.css'
@@ -37,15 +37,6 @@ export function useDropState(target: string): 'allowed' | 'refused' | undefined 
     if (drag.target !== target || drag.id === target) return undefined
     return drag.isRefused ? 'refused' : 'allowed'
   })
-}
-
-const SENSOR_OPTIONS = { activationConstraint: { distance: 6 } }
-
-/** Asks the page, because measured targets go stale as the canvas zooms, and there may be hundreds. */
-const underPointer: CollisionDetection = ({ pointerCoordinates: at }) => {
-  const element = at && document.elementFromPoint(at.x, at.y)
-  const id = element?.closest('[data-drop]')?.getAttribute('data-drop')
-  return id ? [{ id }] : []
 }
 
 function startDrag({ active }: DragStartEvent): void {
@@ -76,7 +67,7 @@ function drop({ active, collisions }: DragMoveEvent): void {
 export function TreeDrag({ children }: { children: ReactNode }): ReactElement {
   return (
     <DndContext
-      sensors={useSensors(useSensor(PointerSensor, SENSOR_OPTIONS))}
+      sensors={useSensors(useSensor(PointerSensor, DRAG_SENSOR_OPTIONS))}
       autoScroll={false}
       collisionDetection={underPointer}
       onDragStart={startDrag}

@@ -4,6 +4,7 @@ import { clipOf, formatClip, parseClip, type Clip } from '../../advancement/clip
 import { paste, type PastePlace } from '../../advancement/paste'
 import type { ResourceId } from '../../game/resourceId'
 import { EditError } from '../../pack/edit'
+import { loadedGameData } from '../../store/gameData'
 import { notify, notifyError } from '../../store/notices'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
@@ -59,7 +60,9 @@ export function duplicate(ids: Iterable<ResourceId>): void {
 function pasteClip(read: () => Clip, place: PastePlace, verb: string): void {
   const edit = applyEdit((pack) => {
     const clip = read()
-    return { ...paste(pack, clip, place, openPack()), clip }
+    const game = loadedGameData(pack.version)
+    if (!game) throw new EditError('The game data is still loading. Try again in a moment.')
+    return { ...paste(pack, clip, place, { ...openPack(), game }), clip }
   })
   if (!edit) return
   const { clip, ids } = edit

@@ -9,24 +9,14 @@ import { show } from '../../store/route'
 import { MenuItem } from '../kit/Menu'
 import type { NameRequest } from '../kit/NameDialog'
 import { PathTree } from '../kit/PathTree'
-import {
-  createRequest,
-  removeFolder,
-  removeFunction,
-  renameFolderRequest,
-  renameRequest,
-} from './functionActions'
+import { createRequest, removeFolder, removeFunction } from './functionActions'
+import { askToMoveEntry, askToRenameEntry, idOf, prefixOf, treePathOf } from './functionRenames'
 
 interface FunctionTreeProps {
   readonly ids: readonly ResourceId[]
   readonly selected: ResourceId | undefined
   readonly ask: (request: NameRequest) => void
 }
-
-// In the tree, a namespace is the top folder.
-const treePathOf = (id: ResourceId): string => id.replace(':', '/')
-const idOf = (treePath: string): ResourceId => treePath.replace('/', ':')
-const prefixOf = (folder: string): string => idOf(`${folder}/`)
 
 export function FunctionTree({ ids, selected, ask }: FunctionTreeProps): ReactElement {
   const paths = useMemo(() => ids.map(treePathOf), [ids])
@@ -51,9 +41,8 @@ export function FunctionTree({ ids, selected, ask }: FunctionTreeProps): ReactEl
           onAction={() => ask(createRequest(prefixOf(folder)))}
         />
       )}
-      onRename={({ path, isFolder }) =>
-        ask(isFolder ? renameFolderRequest(prefixOf(path)) : renameRequest(idOf(path)))
-      }
+      onRename={askToRenameEntry}
+      onMove={askToMoveEntry}
       onDelete={({ path, isFolder }) =>
         isFolder ? removeFolder(prefixOf(path)) : removeFunction(idOf(path))
       }

@@ -5,12 +5,13 @@ import { Draft } from '../../pack/edit'
 import { Resources } from '../../pack/resources'
 import { createFunction } from '../../schedule/functionEdits'
 import { applyEdit, useOpenPack } from '../../store/openPack'
+import { askToRename } from '../../store/rename'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
 import { EmptyState, Pane, PaneTitle } from '../kit/Layout'
 import { NameDialog, type NameRequest } from '../kit/NameDialog'
 import { Split } from '../kit/Split'
-import { createRequest, renameRequest, startWriting } from './functionActions'
+import { createRequest, startWriting } from './functionActions'
 import { FunctionPane } from './FunctionPane'
 import { FunctionTree } from './FunctionTree'
 
@@ -38,7 +39,11 @@ export function FunctionsScreen(): ReactElement {
     <>
       <Split side={side} sideAt="left" sideWidth={280}>
         {id && path ? (
-          <FunctionPane id={id} path={path} onRename={() => setRequest(renameRequest(id))} />
+          <FunctionPane
+            id={id}
+            path={path}
+            onRename={() => askToRename({ kind: 'function', id })}
+          />
         ) : id ? (
           <MissingFunction id={id} />
         ) : (

@@ -63,10 +63,10 @@ function refusalOf(makeEdit: () => Edit): string | undefined {
 }
 
 /** So that typing replaces the name and keeps its folder and extension. */
-function selectLastPart(input: EventTarget): void {
+export function selectLastPart(input: EventTarget, { hasExtension = true } = {}): void {
   if (!(input instanceof HTMLInputElement)) return
   const { value } = input
   const start = Math.max(value.lastIndexOf('/'), value.indexOf(':')) + 1
-  const dot = value.lastIndexOf('.')
+  const dot = hasExtension ? value.lastIndexOf('.') : -1
   input.setSelectionRange(start, dot > start ? dot : value.length)
 }

@@ -2,6 +2,7 @@ import { useDeferredValue, useMemo, useState, type ReactElement } from 'react'
 import { foldersOf } from '../../pack/filePaths'
 import { Hint } from './Layout'
 import css from './PathTree.module.css'
+import { PathTreeDrag } from './PathTreeDrag'
 import { PathTreeList, type TreeOptions } from './PathTreeList'
 import { buildTree, visibleRows } from './PathTreeRows'
 import { TextField } from './TextField'
@@ -58,7 +59,17 @@ export function PathTree({ paths, ...options }: PathTreeProps): ReactElement {
         className={css.filter}
       />
       {rows.length > 0 ? (
-        <PathTreeList {...options} key={filter} rows={rows} setOpen={setOpen} />
+        <PathTreeDrag onMove={options.onMove}>
+          {(dropTarget) => (
+            <PathTreeList
+              {...options}
+              key={filter}
+              rows={rows}
+              setOpen={setOpen}
+              dropTarget={dropTarget}
+            />
+          )}
+        </PathTreeDrag>
       ) : (
         <div className={css.none}>
           <Hint>Nothing matches. Try fewer letters.</Hint>

@@ -1,9 +1,10 @@
+import { useDraggable } from '@dnd-kit/core'
 import { ChevronDown, ChevronRight, Ellipsis, Pencil, Trash2, type LucideIcon } from 'lucide-react'
 import type { ReactElement, ReactNode } from 'react'
 import { Button } from './Button'
 import { Menu, MenuItem } from './Menu'
 import css from './PathTree.module.css'
-import type { TreeEntry, TreeRow } from './PathTreeRows'
+import { parentOf, type TreeEntry, type TreeRow } from './PathTreeRows'
 
 export const ROW_HEIGHT = 26
 const INDENT = 12
@@ -16,6 +17,10 @@ export interface RowOptions {
   readonly folderActions: (folder: string) => ReactNode
   readonly onRename: (entry: TreeEntry) => void
   readonly onDelete: (entry: TreeEntry) => void
+  /** Lets rows be dragged into folders. From the keyboard, `onRename` does that job. */
+  readonly onMove?: (entry: TreeEntry, folder: string) => void
+  /** The folder that a drag is over. */
+  readonly dropTarget?: string
 }
 
 interface PathTreeRowProps extends RowOptions {
@@ -30,6 +35,8 @@ interface PathTreeRowProps extends RowOptions {
 export function PathTreeRow(props: PathTreeRowProps): ReactElement {
   const { id, row, index, isActive, isSelected, onPress, onRename, onDelete } = props
   const name = row.name || '(no name)'
+  const { setNodeRef, listeners } = useDraggable({ id: row.key, disabled: !props.onMove })
+  const folder = row.isFolder ? row.path : parentOf(row)
   const look = row.isFolder
     ? { Icon: row.isOpen ? ChevronDown : ChevronRight }
     : { Icon: props.iconOf(row.path), badge: props.badgeOf?.(row.path) }
@@ -44,10 +51,14 @@ export function PathTreeRow(props: PathTreeRowProps): ReactElement {
       aria-expanded={row.isFolder ? row.isOpen : undefined}
       aria-selected={isSelected}
       data-active={isActive || undefined}
+      data-drop={folder}
+      data-target={folder === props.dropTarget || undefined}
       className={css.row}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
     >
       <div
+        ref={setNodeRef}
+        {...listeners}
         role="none"
         title={row.path}
         className={css.label}

@@ -25,6 +25,21 @@ export function keyOf({ path, isFolder }: TreeEntry): string {
   return `${isFolder ? 'folder' : 'file'}:${path}`
 }
 
+export function entryOfKey(key: string): TreeEntry {
+  return { path: key.slice(key.indexOf(':') + 1), isFolder: key.startsWith('folder:') }
+}
+
+export function parentOf({ path }: TreeEntry): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0))
+}
+
+/** Not where it already is, and not into itself. */
+export function canMoveInto(entry: TreeEntry, folder: string): boolean {
+  return (
+    folder !== parentOf(entry) && !(entry.isFolder && `${folder}/`.startsWith(`${entry.path}/`))
+  )
+}
+
 /** The top-level nodes. */
 export function buildTree(paths: readonly string[]): TreeNode[] {
   const top: TreeNode[] = []

@@ -10,6 +10,7 @@ import { Button } from '../kit/Button'
 import { Callout, Pane, PaneTitle } from '../kit/Layout'
 import { ParsedField } from '../kit/ParsedField'
 import { ListEntry } from './ListEntry'
+import { Namespaces } from './Namespaces'
 import css from './PackScreen.module.css'
 import { VersionSettings } from './VersionSettings'
 
@@ -59,7 +60,7 @@ export function PackScreen(): ReactElement {
               isReadOnly={readOnly}
               value={namespace}
               onText={setNamespace}
-              help={`For new things, as in ${namespace}:my_quest. Existing ids stay.`}
+              help={`For new things, as in ${namespace}:my_quest. To change existing ids, rename it below.`}
             />
           </div>
         </Section>
@@ -68,6 +69,9 @@ export function PackScreen(): ReactElement {
         </Section>
         <Section title="Game version">
           <VersionSettings />
+        </Section>
+        <Section title="Rename a namespace">
+          <Namespaces />
         </Section>
       </div>
     </Pane>

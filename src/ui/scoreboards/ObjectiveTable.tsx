@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-react'
+import { ChevronLeft, ChevronRight, Pencil, Trash2 } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
 import { VisuallyHidden } from 'react-aria-components'
 import type { GameData } from '../../game/gameData'
@@ -6,6 +6,7 @@ import { describeCriterion } from '../../scoreboard/criteria'
 import { removeObjective } from '../../scoreboard/objectiveEdits'
 import type { Objective } from '../../scoreboard/objectives'
 import { applyEdit, notifyUndoable } from '../../store/openPack'
+import { askToRename } from '../../store/rename'
 import { show } from '../../store/route'
 import { Button, IconButton } from '../kit/Button'
 import { GameText } from '../kit/GameText'
@@ -122,6 +123,17 @@ function ObjectiveRow({ objective, isMarked, game }: ObjectiveRowProps): ReactEl
         )}
       </td>
       <td>
+        <IconButton
+          icon={Pencil}
+          label={`Rename ${name}`}
+          onPress={() =>
+            askToRename({
+              kind: 'objective',
+              id: name,
+              onDone: (to) => show('scoreboards', to, { replace: true }),
+            })
+          }
+        />
         <IconButton icon={Trash2} label={`Remove ${name}`} onPress={() => remove(name)} />
       </td>
     </tr>

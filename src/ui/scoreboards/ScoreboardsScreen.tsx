@@ -5,6 +5,7 @@ import { describeCriterion } from '../../scoreboard/criteria'
 import { Objectives, type Objective } from '../../scoreboard/objectives'
 import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
+import { show, useRoute } from '../../store/route'
 import { plainText } from '../../syntax/textRuns'
 import { Button } from '../kit/Button'
 import { EmptyState, Pane, PaneTitle } from '../kit/Layout'
@@ -18,7 +19,12 @@ export function ScoreboardsScreen(): ReactElement {
   const all = useOpenPack(({ pack }) => pack.view(Objectives).all)
   const [filter, setFilter] = useState('')
   const [isAdding, setAdding] = useState(false)
-  const [added, setAdded] = useState<string>()
+  const marked = useRoute(({ resource }) => resource)
+  const [revealed, setRevealed] = useState(marked)
+  if (revealed !== marked) {
+    setRevealed(marked)
+    setFilter('')
+  }
   const searchTexts = useMemo(() => all.map((each) => searchText(each, game)), [all, game])
   const wanted = filter.trim().toLowerCase()
   const shown = all.filter((_, index) => searchTexts[index]?.includes(wanted))
@@ -63,7 +69,12 @@ export function ScoreboardsScreen(): ReactElement {
           actions={<Button onPress={() => setFilter('')}>Clear the filter</Button>}
         />
       ) : (
-        <ObjectiveTable key={`${wanted} ${added}`} objectives={shown} marked={added} game={game} />
+        <ObjectiveTable
+          key={`${wanted} ${marked}`}
+          objectives={shown}
+          marked={marked}
+          game={game}
+        />
       )}
       {isAdding && (
         <AddObjectiveDialog
@@ -71,7 +82,7 @@ export function ScoreboardsScreen(): ReactElement {
           onClose={() => setAdding(false)}
           onAdded={(name) => {
             setFilter('')
-            setAdded(name)
+            show('scoreboards', name, { replace: true })
           }}
         />
       )}

@@ -1,5 +1,4 @@
-import { Files, ListOrdered, Package, SquareTerminal, Trophy, type LucideIcon } from 'lucide-react'
-import { lazy, Suspense, type ComponentType, type ReactElement } from 'react'
+import { Suspense, type ReactElement } from 'react'
 import { useOpenPack } from '../../store/openPack'
 import { returnTo, SCREENS, useRoute, type Screen } from '../../store/route'
 import { Loading } from '../kit/Layout'
@@ -7,42 +6,10 @@ import { ProblemsPanel } from '../problems/ProblemsPanel'
 import css from './Editor.module.css'
 import { ErrorBoundary } from './ErrorBoundary'
 import { ReadOnlyBanner } from './ReadOnlyBanner'
+import { VIEWS } from './screens'
+import { ShellDialogs } from './ShellDialogs'
 import { TopBar } from './TopBar'
 import { UnsavedBanners } from './UnsavedBanners'
-
-const VIEWS: Record<Screen, { label: string; icon: LucideIcon; View: ComponentType }> = {
-  advancements: {
-    label: 'Advancements',
-    icon: Trophy,
-    View: lazy(async () => ({
-      default: (await import('../advancements/AdvancementsScreen')).AdvancementsScreen,
-    })),
-  },
-  functions: {
-    label: 'Functions',
-    icon: SquareTerminal,
-    View: lazy(async () => ({
-      default: (await import('../functions/FunctionsScreen')).FunctionsScreen,
-    })),
-  },
-  scoreboards: {
-    label: 'Scoreboards',
-    icon: ListOrdered,
-    View: lazy(async () => ({
-      default: (await import('../scoreboards/ScoreboardsScreen')).ScoreboardsScreen,
-    })),
-  },
-  files: {
-    label: 'Files',
-    icon: Files,
-    View: lazy(async () => ({ default: (await import('../files/FilesScreen')).FilesScreen })),
-  },
-  pack: {
-    label: 'Pack',
-    icon: Package,
-    View: lazy(async () => ({ default: (await import('../pack/PackScreen')).PackScreen })),
-  },
-}
 
 export function Editor(): ReactElement {
   const screen = useRoute((route) => route.screen)
@@ -67,6 +34,7 @@ export function Editor(): ReactElement {
           <ProblemsPanel />
         </main>
       </div>
+      <ShellDialogs />
     </div>
   )
 }

@@ -9,6 +9,7 @@ import {
   LayoutGrid,
   Pencil,
   Redo2,
+  Search,
   Undo2,
 } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
@@ -21,6 +22,7 @@ import { RenameDialog } from '../home/RenameDialog'
 import { ThemeButton } from '../home/ThemeButton'
 import { Button, IconButton, WithTooltip } from '../kit/Button'
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu'
+import { setPaletteOpen } from './shortcuts'
 import css from './TopBar.module.css'
 
 export function TopBar(): ReactElement {
@@ -57,6 +59,9 @@ export function TopBar(): ReactElement {
         onPress={redo}
       />
       <SaveStatus />
+      <Button icon={Search} className={css.search} onPress={() => setPaletteOpen(true)}>
+        Search (Ctrl+K)
+      </Button>
       <ThemeButton />
       <DownloadButton />
     </header>

@@ -9,6 +9,7 @@ import { startSessions } from '../../store/session'
 import { followTheme } from '../../store/theme'
 import { loadIconAtlas } from '../kit/iconAtlas'
 import { App } from './App'
+import { listenForShortcuts } from './shortcuts'
 import { listenForUndoKeys } from './undoKeys'
 
 followHash()
@@ -17,6 +18,7 @@ checkOpenPacks()
 startSessions()
 followPackList()
 listenForUndoKeys()
+listenForShortcuts()
 loadIconAtlas().catch(notifyError)
 
 const root = document.getElementById('root')

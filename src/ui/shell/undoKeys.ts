@@ -28,11 +28,16 @@ export function listenForUndoKeys(): void {
   )
 }
 
-function actionOf(event: KeyboardEvent): (() => void) | undefined {
+/** The letter pressed with Ctrl or Command, if one is. */
+export function shortcutLetter(event: KeyboardEvent): string | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return undefined
   // A layout without Latin letters has its shortcuts where a US keyboard does.
   const isLatin = /^[ -~]+$/.test(event.key)
-  const letter = (isLatin ? event.key : event.code.replace('Key', '')).toLowerCase()
+  return (isLatin ? event.key : event.code.replace('Key', '')).toLowerCase()
+}
+
+function actionOf(event: KeyboardEvent): (() => void) | undefined {
+  const letter = shortcutLetter(event)
   if (letter === 'z') return event.shiftKey ? redo : undo
   return letter === 'y' && event.ctrlKey && !event.shiftKey ? redo : undefined
 }

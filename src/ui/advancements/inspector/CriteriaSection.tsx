@@ -25,7 +25,7 @@ const PAGE = 20
 /** With more criteria than this, their cards start folded. */
 const MOST_OPEN = 3
 
-export function CriteriaSection({ root }: { root: Place }): ReactElement | null {
+export function CriteriaSection({ root, id }: { root: Place; id: string }): ReactElement | null {
   const { patch } = useForm()
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map())
   const [query, setQuery] = useState('')
@@ -84,6 +84,7 @@ export function CriteriaSection({ root }: { root: Place }): ReactElement | null 
           root={root}
           name={name}
           isOpen={toggled.get(name) ?? names.length <= MOST_OPEN}
+          advancement={id}
           onOpenChange={setOpen}
           onForEach={(place) =>
             place.node && setTemplate({ text: formatJson(rawOf(place, place.node)), name })

@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronRight, CopyPlus, Trash2 } from 'lucide-react'
 import type { ReactElement } from 'react'
-import { removeCriterion, renameCriterion } from '../../../advancement/criteria'
+import { criterionNameRefusal, removeCriterion } from '../../../advancement/criteria'
 import { takesId } from '../../../advancement/criteriaForEach'
-import { EditError } from '../../../pack/edit'
 import { outlineOf, picksOf, placeAt, placesOf, type PickedPlace } from '../../../schema/outline'
 import type { Place } from '../../../schema/place'
-import { type ValueNode } from '../../../syntax/value'
+import { notifyError } from '../../../store/notices'
+import { renameCriterionTo } from '../../../store/rename'
 import { AddPart } from '../../forms/AddPart'
 import { Control } from '../../forms/Control'
 import { PickedContext, useForm } from '../../forms/formContext'
@@ -18,6 +18,8 @@ import css from './inspector.module.css'
 
 interface CriterionCardProps {
   readonly root: Place
+  /** Its id. */
+  readonly advancement: string
   readonly name: string
   readonly isOpen: boolean
   readonly onOpenChange: (name: string, isOpen: boolean) => void
@@ -26,6 +28,7 @@ interface CriterionCardProps {
 
 export function CriterionCard({
   root,
+  advancement,
   name,
   isOpen,
   onOpenChange,
@@ -36,15 +39,14 @@ export function CriterionCard({
   const { node } = root
   if (!place || !node) return null
   const picks = picksOf(place)
-  const rename = (advancement: ValueNode, to: string): string | undefined => {
-    try {
-      patch(root, renameCriterion(advancement, name, to))
-      onOpenChange(to, true)
-      return undefined
-    } catch (error) {
-      if (error instanceof EditError) return error.message
-      throw error
-    }
+  const rename = (to: string): string | undefined => {
+    const refusal = criterionNameRefusal(node, name, to)
+    if (refusal || to === name) return refusal
+    const onDone = (renamed: string): void => onOpenChange(renamed, true)
+    renameCriterionTo({ kind: 'criterion', id: `${advancement} ${name}`, to, onDone }).catch(
+      notifyError,
+    )
+    return undefined
   }
   return (
     <div role="group" aria-label={`Criterion ${name}`} className={css.card}>
@@ -74,7 +76,7 @@ export function CriterionCard({
           <Conditions place={place} picks={picks} />
           <FormRow
             label="Name"
-            help="Commands and requirements refer to the criterion by this name."
+            help="Commands and requirements refer to the criterion by this name. If it changes, players lose their progress in it."
           >
             <ParsedField
               hideLabel
@@ -82,7 +84,7 @@ export function CriterionCard({
               onBlurOnly
               label="Criterion name"
               value={name}
-              onText={(to) => rename(node, to.trim())}
+              onText={(to) => rename(to.trim())}
             />
           </FormRow>
         </div>

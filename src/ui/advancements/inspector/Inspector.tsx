@@ -3,12 +3,12 @@ import { useState, type ReactElement } from 'react'
 import { findResource } from '../../../pack/resources'
 import { advancement } from '../../../schema/definitions/advancement'
 import { useOpenPack } from '../../../store/openPack'
+import { askToRename } from '../../../store/rename'
 import { CodeEditor } from '../../code/CodeEditor'
 import { FileForm } from '../../forms/FileForm'
 import { Button, IconButton } from '../../kit/Button'
 import { Pane, PaneTitle } from '../../kit/Layout'
 import { Segmented } from '../../kit/Toggles'
-import { ChangeIdDialog } from './ChangeIdDialog'
 import { CriteriaSection } from './CriteriaSection'
 import { DisplaySection } from './DisplaySection'
 import { FileLevelProblems, MoreSection } from './MoreSection'
@@ -23,7 +23,6 @@ const VIEWS = [
 export function Inspector({ id }: { id: string }): ReactElement | null {
   const path = useOpenPack(({ pack }) => findResource(pack, 'advancement', id))
   const [view, setView] = useState<'form' | 'json'>('form')
-  const [isChangingId, setChangingId] = useState(false)
   if (!path) return null
   return (
     <aside aria-label="Inspector" style={{ height: '100%' }}>
@@ -33,7 +32,11 @@ export function Inspector({ id }: { id: string }): ReactElement | null {
             <PaneTitle>
               <code title={id}>{id}</code>
             </PaneTitle>
-            <IconButton icon={PencilLine} label="Change id" onPress={() => setChangingId(true)} />
+            <IconButton
+              icon={PencilLine}
+              label="Change id"
+              onPress={() => askToRename({ kind: 'advancement', id })}
+            />
             <Segmented label="View" options={VIEWS} value={view} onChange={setView} />
           </>
         }
@@ -51,7 +54,7 @@ export function Inspector({ id }: { id: string }): ReactElement | null {
               <>
                 <FileLevelProblems root={root} />
                 <DisplaySection root={root} />
-                <CriteriaSection root={root} />
+                <CriteriaSection root={root} id={id} />
                 <RequirementsSection root={root} />
                 <RewardsSection root={root} id={id} />
                 <MoreSection root={root} />
@@ -60,7 +63,6 @@ export function Inspector({ id }: { id: string }): ReactElement | null {
           </FileForm>
         )}
       </Pane>
-      {isChangingId && <ChangeIdDialog id={id} onClose={() => setChangingId(false)} />}
     </aside>
   )
 }

@@ -1,0 +1,4 @@
+/** As in "1 file" and "1,200 files". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
+}
