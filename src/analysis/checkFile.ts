@@ -4,41 +4,16 @@ import type { GameVersion } from '../game/versions'
 import type { Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import { PACK_META } from '../pack/packMeta'
-import { locate, type ResourceKind } from '../pack/resourcePath'
-import { schemaOfKind } from '../schema/definitions'
-import type { Reference } from '../schema/references'
-import { validate } from '../schema/validate'
+import { locate } from '../pack/resourcePath'
 import { parseJson } from '../syntax/json'
-import type { Problem } from '../syntax/problem'
-import type { Range } from '../syntax/textEdit'
-import { advancementProblems } from './advancementRules'
+import { functionContents, isError, jsonContents } from './contents'
 import { encodingProblem } from './encoding'
-import { fieldOf, type JsonSource } from './jsonFix'
+import type { JsonSource } from './jsonFix'
 import { jsonSyntaxProblems, preambleProblem } from './jsonSyntax'
 import { familyOf, isFatal, type Family } from './kinds'
 import { metaProblems, missingMetaProblem } from './meta/checkMeta'
 import { locationProblem, strayProblem } from './paths'
-
-/** Something that other files can name. A resource is defined by its whole file, at offset 0. */
-export interface Definition extends Range {
-  readonly kind: string
-  readonly id: string
-}
-
-interface Contents {
-  readonly problems: readonly Problem[]
-  readonly uses?: readonly Reference[]
-  /** The use that names an advancement's parent. */
-  readonly parent?: Reference
-}
-
-export interface FileReport extends Contents {
-  /** The version that the file was checked as. */
-  readonly version: GameVersion
-  readonly defines?: readonly Definition[]
-  /** An error in it stops the world from opening. */
-  readonly isFatal?: boolean
-}
+import type { Contents, FileReport } from './report'
 
 /** `game` and `isRead` are as `versionOfFile` gives. Undefined where there is nothing to say. */
 export function checkFile(
@@ -52,7 +27,7 @@ export function checkFile(
   if (path === PACK_META) {
     if (!file) return { version, problems: [missingMetaProblem(pack)] }
     const read = (source: JsonSource): Contents => ({ problems: metaProblems(source, game) })
-    return { version, ...checkText(file, 'meta', version, read) }
+    return { version, ...checkJson(file, 'meta', version, read) }
   }
   if (!file) return undefined
   const location = locate(path)
@@ -61,43 +36,42 @@ export function checkFile(
   const family = location && isRead ? familyOf(location.kind, game) : undefined
   if (!location || !family) return undefined
   const { kind, id } = location
+  const resource = { kind, id }
+  if (family === 'structure') return { version, resource, problems: [] }
   const contents =
-    family === 'structure'
-      ? { problems: [] }
-      : checkText(file, family, version, (source) => checkResource(kind, source, game))
-  const defines = [{ kind, id, start: 0, end: 0 }]
-  return { version, defines, isFatal: isFatal(family, version), ...contents }
+    family === 'commands'
+      ? checkText(file, family, version, (text) => functionContents(text, game, kind === 'test'))
+      : checkJson(file, family, version, (source) => jsonContents(resource, source, game))
+  return { version, resource, isFatal: isFatal(family, version), ...contents }
 }
 
 function checkText(
   file: PackFile,
   family: Family | 'meta',
   version: GameVersion,
-  checkJson: (source: JsonSource) => Contents,
+  read: (text: string) => Contents,
 ): Contents {
   const encoding = encodingProblem(file, family, version)
-  const problems = encoding ? [encoding] : []
-  if (family === 'commands' || file.encoding === 'binary') return { problems }
-  const { text } = file
-  const parsed = parseJson(text)
-  const preamble = preambleProblem(text, parsed, family, version)
-  if (preamble) return { problems: [...problems, preamble] }
-  const syntax = problems.concat(jsonSyntaxProblems(text, parsed, family, version))
-  // A broken text is read by guessing, and whatever else was said of it would be guesswork too.
-  if (parsed.errors.length > 0) return { problems: syntax }
-  const contents = checkJson({ text, root: parsed.root })
-  return { ...contents, problems: syntax.concat(contents.problems) }
+  const contents = file.encoding === 'binary' ? { problems: [] } : read(file.text)
+  if (!encoding) return contents
+  const isBroken = contents.isBroken === true || isError(encoding)
+  return { ...contents, problems: [encoding, ...contents.problems], isBroken }
 }
 
-function checkResource(kind: ResourceKind, source: JsonSource, game: GameData): Contents {
-  const schema = schemaOfKind(kind)
-  if (!schema) return { problems: [] }
-  const { problems, references: uses } = validate(source.root, schema, { game, text: source.text })
-  if (kind !== 'advancement') return { problems, uses }
-  const written = fieldOf(source.root, 'parent')
-  return {
-    problems: problems.concat(advancementProblems(source, game.version)),
-    uses,
-    parent: written && uses.find(({ start }) => start >= written.start && start < written.end),
-  }
+function checkJson(
+  file: PackFile,
+  family: Family | 'meta',
+  version: GameVersion,
+  read: (source: JsonSource) => Contents,
+): Contents {
+  return checkText(file, family, version, (text) => {
+    const parsed = parseJson(text)
+    const preamble = preambleProblem(text, parsed, family, version)
+    const syntax = preamble ? [preamble] : jsonSyntaxProblems(text, parsed, family, version)
+    // A broken text is read by guessing, and whatever else was said of it would be guesswork too.
+    if (preamble || parsed.errors.length > 0) return { problems: syntax, isBroken: true }
+    const contents = read({ text, root: parsed.root })
+    const problems = syntax.concat(contents.problems)
+    return { ...contents, problems, isBroken: problems.some(isError) }
+  })
 }

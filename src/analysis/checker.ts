@@ -4,10 +4,11 @@ import type { Pack } from '../pack/pack'
 import { PACK_META } from '../pack/packMeta'
 import { versionOfFile } from '../pack/resources'
 import type { Problem } from '../syntax/problem'
-import { checkFile, type FileReport } from './checkFile'
+import { checkFile } from './checkFile'
 import { rangeOf } from './jsonFix'
 import { Linker } from './link'
 import { relativesOf } from './paths'
+import { outlineOf, type FileReport } from './report'
 import { SymbolIndex } from './symbolIndex'
 import { TreeRules } from './treeRules'
 
@@ -26,11 +27,9 @@ export async function checkPack(pack: Pack, loadGame: LoadGame): Promise<PackPro
  * of whatever came or went are linked with the rest of the pack.
  */
 export class Checker {
-  readonly #games = new Map<GameVersion, GameData>()
-  readonly #reports = new Map<string, FileReport>()
+  readonly index: SymbolIndex
+  readonly #linkers = new Map<GameVersion, Linker>()
   readonly #problems: PackProblems = new Map()
-  readonly #symbols: SymbolIndex
-  readonly #linker: Linker
   readonly #trees: TreeRules
   /** The kinds that each file names a missing id of: any new id may be the one that was meant. */
   readonly #missedKinds = new Map<string, Set<string>>()
@@ -39,6 +38,9 @@ export class Checker {
   readonly #unlinked = new Set<string>()
   /** Checked since they were last given out, so their ranges refer to a new text. */
   readonly #fresh = new Set<string>()
+  /** Files that may have begun or ceased to load. */
+  readonly #touched = new Set<string>()
+  readonly #builtKinds = new Set<string>()
   readonly #changedKinds = new Set<string>()
   #namespacesChanged = false
   #awaitingTrees: string[] = []
@@ -48,8 +50,7 @@ export class Checker {
     private readonly pack: Pack,
     private readonly loadGame: LoadGame,
   ) {
-    this.#symbols = new SymbolIndex(pack)
-    this.#linker = new Linker(this.#symbols)
+    this.index = new SymbolIndex(pack)
     this.#trees = new TreeRules(pack)
     this.changed([])
   }
@@ -73,7 +74,7 @@ export class Checker {
     ])
     if (settings !== this.#settings) {
       this.#settings = settings
-      this.#linker.forget()
+      this.#forget(true)
       this.#urgent.add(PACK_META)
       for (const path of pack.files.keys()) this.#unchecked.add(path)
     }
@@ -89,14 +90,14 @@ export class Checker {
     for (const queue of [this.#urgent, this.#unchecked]) {
       for (const path of queue) {
         const { version, isRead } = versionOfFile(this.pack, path)
-        this.#check(path, this.#games.get(version) ?? (await this.#load(version)), isRead)
+        this.#check(path, this.#linkers.get(version)?.game ?? (await this.#load(version)), isRead)
         // What is being edited does not wait for the rest of the pack.
         if (queue === this.#urgent && this.#unchecked.size > 0) this.#link(path, changes)
         if (isOver()) return changes
       }
     }
     const { version } = this.pack
-    this.#queueDependants(this.#games.get(version) ?? (await this.#load(version)))
+    this.#queueDependants(this.#linkers.get(version)?.game ?? (await this.#load(version)))
     for (const path of this.#unlinked) {
       this.#unlinked.delete(path)
       this.#link(path, changes)
@@ -107,44 +108,69 @@ export class Checker {
 
   async #load(version: GameVersion): Promise<GameData> {
     const game = await this.loadGame(version)
-    this.#games.set(version, game)
+    this.#linkers.set(version, new Linker(this.index, game))
     return game
   }
 
   #check(path: string, game: GameData, isRead: boolean): void {
     this.#urgent.delete(path)
     this.#unchecked.delete(path)
+    const before = this.index.reportOf(path)
     const report = guarded(game.version, () => checkFile(this.pack, path, game, isRead))
-    const namespaces = this.#symbols.namespaceCount
-    for (const name of this.#symbols.replace(path, this.#reports.get(path), report)) {
-      this.#linker.forget()
+    const { names, builtKinds, isNamespaceChanged } = this.index.replace(path, report)
+    this.#forget(names.length + builtKinds.length > 0)
+    for (const name of names) {
       this.#changedKinds.add(name.kind)
-      for (const user of this.#symbols.usersOf(name)) this.#unlinked.add(user)
+      this.#queue(this.index.usersOf(name))
     }
-    this.#namespacesChanged ||= namespaces !== this.#symbols.namespaceCount
-    if (report) this.#reports.set(path, report)
-    else this.#reports.delete(path)
+    for (const kind of builtKinds) this.#builtKinds.add(kind)
+    if (before?.resource && outlineOf(before) !== outlineOf(report)) {
+      this.#queue(this.index.usersOf(before.resource))
+    }
+    this.#namespacesChanged ||= isNamespaceChanged
     this.#unlinked.add(path)
+    this.#touched.add(path)
     this.#fresh.add(path)
     this.#awaitingTrees.push(path)
   }
 
+  #forget(hasDefinitionChanged: boolean): void {
+    for (const linker of this.#linkers.values()) linker.forget(hasDefinitionChanged)
+  }
+
+  #queue(paths: Iterable<string>): void {
+    for (const path of paths) {
+      this.#unlinked.add(path)
+      this.#touched.add(path)
+    }
+  }
+
   #queueDependants(game: GameData): void {
+    const { index } = this
     for (const path of this.#trees.update(this.#awaitingTrees, game)) this.#unlinked.add(path)
     this.#awaitingTrees = []
-    if (this.#namespacesChanged) {
-      // An id in a namespace of the pack's own is judged more strictly than one from outside.
-      for (const [path, { uses }] of this.#reports) if (uses?.length) this.#unlinked.add(path)
-    }
+    // An id in a namespace of the pack's own is judged more strictly than one from outside.
+    if (this.#namespacesChanged) this.#queue(index.reports.keys())
+    for (const kind of this.#builtKinds) this.#queue(index.pathsNaming(kind))
     for (const kind of this.#changedKinds) {
       for (const [path, kinds] of this.#missedKinds) if (kinds.has(kind)) this.#unlinked.add(path)
     }
+    // A tag stands or falls with its members, and a call of it depends on them too. The set grows on the way.
+    for (const path of this.#touched) {
+      const { resource } = index.reportOf(path) ?? {}
+      const isTag = resource?.kind.startsWith('tag/')
+      if (!resource || (!isTag && resource.kind !== 'function')) continue
+      for (const user of index.usersOf(resource)) {
+        if (index.reportOf(user)?.members) this.#queue([user])
+        else if (isTag) this.#unlinked.add(user)
+      }
+    }
     this.#namespacesChanged = false
-    this.#changedKinds.clear()
+    for (const set of [this.#changedKinds, this.#builtKinds, this.#touched]) set.clear()
   }
 
   #link(path: string, changes: PackProblems): void {
-    const report = this.#reports.get(path)
+    const report = this.index.reportOf(path)
     const missed = new Set<string>()
     const problems = report ? this.#problemsOf(path, report, missed) : []
     if (missed.size > 0) this.#missedKinds.set(path, missed)
@@ -160,11 +186,10 @@ export class Checker {
 
   #problemsOf(path: string, report: FileReport, missed: Set<string>): Problem[] {
     const { version, isFatal, parent } = report
-    const game = this.#games.get(version)
     const problems = report.problems.concat(
-      game ? this.#linker.problemsOf(report, game, missed) : [],
+      this.#linkers.get(version)?.problemsOf(report, missed) ?? [],
     )
-    const inTree = report.defines && this.#trees.problemOf(path)
+    const inTree = report.resource && this.#trees.problemOf(path)
     if (inTree) problems.push({ ...inTree, ...rangeOf(parent ?? { start: 0, end: 0 }) })
     return problems
       .map((each) =>

@@ -10,6 +10,7 @@ import { versionOfFile } from '../pack/resources'
 import { formatJsonFile } from '../syntax/jsonFormat'
 import type { Fix, FixAction } from '../syntax/problem'
 import { applyTextEdits, type TextEdit } from '../syntax/textEdit'
+import { createOnLoad, declareExternal } from './nameFixes'
 
 /** A fix, with the file whose problem offered it. */
 export interface FileFix {
@@ -60,6 +61,10 @@ function carryOut(draft: Draft, path: string, action: FixAction): void {
   switch (action.type) {
     case 'create':
       return create(draft, path, action.kind, action.id)
+    case 'createOnLoad':
+      return createOnLoad(draft, path, action)
+    case 'declare':
+      return declareExternal(draft, path, action)
     case 'move': {
       const { from, to } = action
       if (draft.file(from)) return void draft.move(from, to)
@@ -100,6 +105,7 @@ function emptyResource(kind: ResourceKind, version: GameVersion): string {
   if (kind === 'advancement') {
     return formatJsonFile({ criteria: { manual: { trigger: 'minecraft:impossible' } } })
   }
+  if (kind === 'item_modifier' && !atLeast(version, '26.3')) return formatJsonFile([])
   if (kind !== 'predicate') return formatJsonFile({})
   const key = atLeast(version, '26.3') ? 'type' : 'condition'
   return formatJsonFile({ [key]: 'minecraft:all_of', terms: [] })

@@ -1,49 +1,91 @@
 // The problems of a file that depend on the rest of the pack.
 import type { GameData } from '../game/gameData'
 import { namespaceOf } from '../game/resourceId'
-import { checkReference, type PackIds, type Reference } from '../schema/references'
-import type { Problem } from '../syntax/problem'
-import type { FileReport } from './checkFile'
+import type { Use } from '../mcfunction/command'
+import { checkReference, type PackIds } from '../schema/references'
+import { replacement, type Problem } from '../syntax/problem'
+import { nearest } from '../syntax/spelling'
+import { CREATED_KINDS, neverCreated } from './createdNames'
 import { rangeOf } from './jsonFix'
-import type { SymbolIndex } from './symbolIndex'
+import { callerProblem } from './macroRules'
+import type { FileReport } from './report'
+import { isDefinition, type SymbolIndex } from './symbolIndex'
+import { droppingOf, TagRules, type Judge } from './tagRules'
 
-export class Linker {
+/** Writing one of these brings it into being, or the game does. */
+const NEVER_MISSING = new Set(['score_holder', 'entity_tag', 'storage', 'stopwatch'])
+const FUNCTION_FAILS = 'the whole function fails to load'
+
+/** Links files as one version reads the pack. */
+export class Linker implements Judge {
   /** Looking for the nearest id costs the whole pack, and one missing id may be used thousands of times. */
   readonly #verdicts = new Map<string, Problem | undefined>()
-  readonly #ids = new Map<GameData, PackIds>()
+  readonly #ids: PackIds
+  readonly #tags: TagRules
 
-  constructor(private readonly symbols: SymbolIndex) {}
+  constructor(
+    private readonly index: SymbolIndex,
+    readonly game: GameData,
+  ) {
+    this.#ids = index.idsFor(game.version)
+    this.#tags = new TagRules(index, game, this)
+  }
 
-  /** To call when any definition comes or goes. */
-  forget(): void {
-    if (this.#verdicts.size > 0) this.#verdicts.clear()
+  /** To call after any file changed. */
+  forget(hasDefinitionChanged: boolean): void {
+    this.#tags.forget()
+    if (hasDefinitionChanged && this.#verdicts.size > 0) this.#verdicts.clear()
   }
 
   /** Also adds the kinds that it found a name missing from to `missedKinds`. */
-  problemsOf(
-    { uses = [], parent }: FileReport,
-    game: GameData,
-    missedKinds: Set<string>,
-  ): Problem[] {
+  problemsOf(report: FileReport, missedKinds: Set<string>): Problem[] {
+    const { uses = [], members, callers = [], parent, variables } = report
     const problems: Problem[] = []
-    for (const use of uses) {
-      const problem = this.#check(use, game)
-      if (!problem) continue
+    const add = (use: Use, problem: Problem): void => {
       missedKinds.add(use.kind)
-      problems.push(use === parent ? missingParent(use, problem, game) : problem)
+      problems.push(problem)
+    }
+    for (const use of members ? [] : uses) {
+      const problem = this.missing(use, variables && !use.lazy ? FUNCTION_FAILS : undefined)
+      if (problem) add(use, use === parent ? missingParent(use, problem, this.game) : problem)
+    }
+    for (const member of members ?? []) {
+      const { use, isRequired } = member
+      if (!isRequired) continue
+      const problem = this.missing(use)
+        ? this.#missingMember(report, use)
+        : this.#tags.problemOf(report, member)
+      if (problem) add(use, problem)
+    }
+    for (const caller of callers) {
+      const problem = callerProblem(caller, this.index, this.game.version)
+      if (problem) problems.push(problem)
     }
     return problems
   }
 
-  #check(use: Reference, game: GameData): Problem | undefined {
-    if (game.registry(use.kind)?.ids.has(use.id)) return undefined
-    const key = [game.version, use.kind, use.id, use.lazy, use.needsQuotes].join(' ')
-    if (!this.#verdicts.has(key)) {
-      let ids = this.#ids.get(game)
-      if (!ids) this.#ids.set(game, (ids = this.symbols.idsFor(game.version)))
-      this.#verdicts.set(key, checkReference(use, game, ids))
+  failsToLoad({ isBroken, members, uses = [] }: FileReport): boolean {
+    return (
+      isBroken === true || (!members && uses.some((use) => this.missing(use)?.severity === 'error'))
+    )
+  }
+
+  missing(use: Use, outcome?: string): Problem | undefined {
+    const { kind, id } = use
+    if (NEVER_MISSING.has(kind) || use.pattern !== undefined || isDefinition(use)) return undefined
+    if (kind === 'criterion') return this.#missingCriterion(use)
+    const isCreated = CREATED_KINDS.has(kind)
+    // Packs clear away what their older releases made.
+    if (isCreated && (use.role === 'remove' || this.index.definersOf(use).size > 0))
+      return undefined
+    const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${outcome}`
+    let verdict = this.#verdicts.get(key)
+    if (!verdict && !this.#verdicts.has(key)) {
+      verdict = isCreated
+        ? neverCreated(use, this.index)
+        : checkReference(use, this.game, this.#ids, outcome)
+      this.#verdicts.set(key, verdict)
     }
-    const verdict = this.#verdicts.get(key)
     if (!verdict) return undefined
     const range = rangeOf(use)
     const fixes = verdict.fixes?.map((fix) =>
@@ -51,9 +93,43 @@ export class Linker {
     )
     return { ...verdict, ...range, fixes }
   }
+
+  #missingMember(tag: FileReport, use: Use): Problem | undefined {
+    const problem = this.missing(use, droppingOf(tag, use))
+    if (!problem) return undefined
+    const sign = use.kind.startsWith('tag/') ? 1 : 0
+    const [start, end] = [use.start - sign - 1, use.end + 1]
+    const edits = [
+      { start, end: start, text: '{ "id": ' },
+      { start: end, end, text: ', "required": false }' },
+    ]
+    const isPlain = tag.members?.some((member) => member.use === use && member.isPlain)
+    const optional = isPlain ? [{ label: 'Make it optional', edits }] : []
+    return {
+      ...problem,
+      group: `member ${problem.group}`,
+      fixes: [...(problem.fixes ?? []), ...optional],
+    }
+  }
+
+  #missingCriterion(use: Use): Problem | undefined {
+    const gap = use.id.indexOf(' ')
+    const [id, name] = [use.id.slice(0, gap), use.id.slice(gap + 1)]
+    const criteria = this.index.resolve({ kind: 'advancement', id }, this.game.version)?.criteria
+    if (!criteria || criteria.has(name)) return undefined
+    const meant = nearest(name, criteria)
+    return {
+      ...rangeOf(use),
+      code: 'missing-criterion',
+      severity: 'warning',
+      message: `The advancement ${id} has no criterion "${name}", so this will never work.${meant ? ` Did you mean ${meant}?` : ''}`,
+      group: use.id,
+      fixes: meant ? [replacement(`Change to ${meant}`, use, meant)] : [],
+    }
+  }
 }
 
-function missingParent({ id }: Reference, problem: Problem, game: GameData): Problem {
+function missingParent({ id }: Use, problem: Problem, game: GameData): Problem {
   const isVanilla = namespaceOf(id) === 'minecraft'
   const isUnsure = isVanilla && game.registry('advancement')?.exact === false
   const unless = isVanilla ? '' : ' unless another pack provides it'

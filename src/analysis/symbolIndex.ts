@@ -1,12 +1,10 @@
 import { namespaceOf } from '../game/resourceId'
 import type { GameVersion } from '../game/versions'
+import type { Use } from '../mcfunction/command'
 import type { Pack } from '../pack/pack'
-import { locate } from '../pack/resourcePath'
 import { findResource } from '../pack/resources'
 import type { PackIds } from '../schema/references'
-import type { Definition, FileReport } from './checkFile'
-
-type Name = Pick<Definition, 'kind' | 'id'>
+import type { FileReport, Name } from './report'
 
 const NONE: ReadonlySet<string> = new Set()
 
@@ -25,7 +23,7 @@ class PathsByName {
   add({ kind, id }: Name, path: string): void {
     let ids = this.#byKind.get(kind)
     if (!ids) this.#byKind.set(kind, (ids = new Map<string, Set<string>>()))
-    if (!ids.get(id)?.add(path)) ids.set(id, new Set([path]))
+    if (!ids.get(id)?.add(path)) ids.set(id, new Set<string>().add(path))
   }
 
   delete({ kind, id }: Name, path: string): void {
@@ -35,53 +33,102 @@ class PathsByName {
   }
 }
 
-/** Which files define and use each name. */
+/** What one file's new report changed for the others. */
+export interface IndexChange {
+  /** Definitions that came or went. */
+  readonly names: readonly Name[]
+  /** Kinds in which a macro began or ceased to build names. */
+  readonly builtKinds: readonly string[]
+  /** The pack gained or lost a namespace. */
+  readonly isNamespaceChanged: boolean
+}
+
+/** Each file's report, and which files define and use each name. */
 export class SymbolIndex {
+  readonly #reports = new Map<string, FileReport>()
   readonly #definers = new PathsByName()
   readonly #users = new PathsByName()
+  /** Here an id is the text that a macro builds a name from. */
+  readonly #builders = new PathsByName()
   readonly #namespaces = new Map<string, number>()
 
   constructor(private readonly pack: Pack) {}
+
+  get reports(): ReadonlyMap<string, FileReport> {
+    return this.#reports
+  }
+
+  reportOf(path: string): FileReport | undefined {
+    return this.#reports.get(path)
+  }
+
+  /** The report of the file that a version reads for a resource. */
+  resolve({ kind, id }: Name, version: GameVersion): FileReport | undefined {
+    return this.#reports.get(findResource(this.pack, kind, id, version) ?? '')
+  }
 
   usersOf(name: Name): ReadonlySet<string> {
     return this.#users.get(name)
   }
 
-  get namespaceCount(): number {
-    return this.#namespaces.size
+  definersOf(name: Name): ReadonlySet<string> {
+    return this.#definers.get(name)
   }
 
-  /** Swaps a file's report, and gives the definitions that came or went. */
-  replace(path: string, before: FileReport | undefined, after: FileReport | undefined): Name[] {
+  /** Sorted, so that a suggestion does not depend on the order of edits. */
+  definedIds(kind: string): string[] {
+    return [...this.#definers.ids(kind)].sort()
+  }
+
+  /** Every name of a kind that is written out, whether or not anything creates it. Sorted. */
+  namesOf(kind: string): string[] {
+    return [...new Set([...this.#definers.ids(kind), ...this.#users.ids(kind)])].sort()
+  }
+
+  pathsNaming(kind: string): Set<string> {
+    const paths = new Set<string>()
+    for (const table of [this.#definers, this.#users]) {
+      for (const id of table.ids(kind)) for (const path of table.get({ kind, id })) paths.add(path)
+    }
+    return paths
+  }
+
+  /** As written, as in `kills.$(team)`. */
+  patternsOf(kind: string): Iterable<string> {
+    return this.#builders.ids(kind)
+  }
+
+  replace(path: string, after: FileReport | undefined): IndexChange {
+    const before = this.#reports.get(path)
+    if (after) this.#reports.set(path, after)
+    else this.#reports.delete(path)
     for (const use of before?.uses ?? []) this.#users.delete(use, path)
-    for (const use of after?.uses ?? []) this.#users.add(use, path)
-    const [old, now] = [before?.defines ?? [], after?.defines ?? []]
-    const [gone, come] = [without(old, now), without(now, old)]
-    for (const name of gone) {
-      this.#definers.delete(name, path)
-      this.#countNamespace(name.id, -1)
+    for (const use of after?.uses ?? []) if (use.pattern === undefined) this.#users.add(use, path)
+    const namespaces = this.#namespaces.size
+    if (before?.resource?.id !== after?.resource?.id) {
+      if (before?.resource) this.#countNamespace(before.resource.id, -1)
+      if (after?.resource) this.#countNamespace(after.resource.id, 1)
     }
-    for (const name of come) {
-      this.#definers.add(name, path)
-      this.#countNamespace(name.id, 1)
+    const [old, now] = [definitionsIn(before), definitionsIn(after)]
+    return {
+      names: swap(this.#definers, path, old.names, now.names),
+      builtKinds: swap(this.#builders, path, old.patterns, now.patterns).map(({ kind }) => kind),
+      isNamespaceChanged: namespaces !== this.#namespaces.size,
     }
-    return gone.concat(come)
   }
 
-  /** What the pack defines as a version reads it. */
+  /** What the pack defines as a version reads it. Whether an id exists is asked nowhere else. */
   idsFor(version: GameVersion): PackIds {
-    const { pack } = this
-    const isRead = (path: string): boolean => {
-      const at = locate(path)
-      return at !== undefined && findResource(pack, at.kind, at.id, version) === path
-    }
+    const isDeclared = (name: Name): boolean =>
+      [...this.#definers.get(name)].some((path) => {
+        const resource = this.#reports.get(path)?.resource
+        return resource?.kind !== name.kind || resource.id !== name.id
+      })
     return {
       // A resource is known by its path, even before its file has been checked.
       has: (kind, id) =>
-        findResource(pack, kind, id, version) !== undefined ||
-        [...this.#definers.get({ kind, id })].some(isRead),
-      // Sorted, so that a suggestion does not depend on the order of edits.
-      ids: (kind) => [...this.#definers.ids(kind)].sort(),
+        findResource(this.pack, kind, id, version) !== undefined || isDeclared({ kind, id }),
+      ids: (kind) => this.definedIds(kind),
       hasNamespace: (namespace) => this.#namespaces.has(namespace),
     }
   }
@@ -94,8 +141,31 @@ export class SymbolIndex {
   }
 }
 
-function without(names: readonly Name[], others: readonly Name[]): Name[] {
-  if (names.length === 0) return []
+export function isDefinition({ role }: Use): boolean {
+  return role === 'define' || role === 'declare'
+}
+
+function definitionsIn(report: FileReport | undefined): { names: Name[]; patterns: Name[] } {
+  const names: Name[] = report?.resource ? [report.resource] : []
+  const patterns: Name[] = []
+  for (const use of report?.uses ?? []) {
+    if (!isDefinition(use)) continue
+    if (use.pattern === undefined) names.push(use)
+    else patterns.push({ kind: use.kind, id: use.pattern })
+  }
+  return { names, patterns }
+}
+
+/** Gives the names that came or went. */
+function swap(table: PathsByName, path: string, old: Name[], now: Name[]): Name[] {
+  const [gone, come] = [without(old, now), without(now, old)]
+  for (const name of gone) table.delete(name, path)
+  for (const name of come) table.add(name, path)
+  return gone.length === 0 ? come : gone.concat(come)
+}
+
+function without(names: Name[], others: readonly Name[]): Name[] {
+  if (names.length === 0 || others.length === 0) return names
   const byKey = new Map(names.map((name) => [`${name.kind} ${name.id}`, name]))
   for (const { kind, id } of others) byKey.delete(`${kind} ${id}`)
   return [...byKey.values()]

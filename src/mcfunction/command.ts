@@ -45,7 +45,7 @@ export interface Reading {
  */
 export interface Use extends Reference {
   /** Absent where the command only needs the thing to exist. */
-  readonly role?: 'define' | 'remove' | 'write' | 'read' | 'call' | 'schedule'
+  readonly role?: 'define' | 'declare' | 'remove' | 'write' | 'read' | 'call' | 'schedule'
   /** Where a macro variable makes part of it: the text as written. `id` is then meaningless. */
   readonly pattern?: string
 }

@@ -37,7 +37,10 @@ export function versionOfFile(pack: Pack, path: string): { version: GameVersion;
   const version = GAME_VERSIONS.findLast((each) => formats && covers(formats, each) && reads(each))
   if (version) return { version, isRead: true }
   const overlay = overlays.findLast(({ directory }) => directory === location.overlay)
-  return { version: overlay ? versionFor(overlay.formats) : pack.version, isRead: false }
+  if (!overlay) return { version: pack.version, isRead: false }
+  // The game applies an overlay even in a version that the pack does not declare.
+  const covered = versionFor(overlay.formats)
+  return { version: covered, isRead: reads(covered) }
 }
 
 const NONE: ReadonlyMap<ResourceId, string> = new Map()

@@ -55,10 +55,12 @@ export function nounOfKind(kind: string): string {
   return kind.startsWith('tag/') ? `${words} tag` : words
 }
 
+/** `outcome` ends the message, where the caller knows better what a missing id costs. */
 export function checkReference(
   reference: Reference,
   game: GameData,
   pack: PackIds,
+  outcome?: string,
 ): Problem | undefined {
   const { kind, id, start, end } = reference
   // A storage needs no creating.
@@ -70,7 +72,7 @@ export function checkReference(
   if (!registry && !ONLY_IN_PACKS.has(kind) && (isVanilla || !pack.hasNamespace(namespace))) {
     return undefined
   }
-  const { severity, message } = verdictOn(reference, game, pack)
+  const { severity, message } = verdictOn(reference, game, pack, outcome)
   const meant =
     nearest(id, isVanilla ? (registry?.ids ?? []) : []) ??
     (pack.hasNamespace(namespace) ? nearest(id, pack.ids(kind)) : undefined) ??
@@ -80,7 +82,7 @@ export function checkReference(
     const text = reference.needsQuotes ? `"${meant}"` : meant
     fixes.push(replacement(`Change to ${meant}`, reference, text))
   }
-  if (kind === 'function' || kind === 'tag/function') {
+  if (isCreatable(kind, isVanilla, game)) {
     fixes.push({ label: `Create ${id}`, action: { type: 'create', kind, id } })
   }
   return {
@@ -94,6 +96,16 @@ export function checkReference(
   }
 }
 
+/** Kinds that have an empty form that loads. A miss among the game's own ids is a slip, not a plan. */
+function isCreatable(kind: string, isVanilla: boolean, { version }: GameData): boolean {
+  if (kind === 'function' || kind === 'tag/function') return true
+  if (kind === 'item_modifier') return !isVanilla && !atLeast(version, '26.3')
+  return (
+    !isVanilla &&
+    (kind.startsWith('tag/') || ['advancement', 'predicate', 'loot_table'].includes(kind))
+  )
+}
+
 /** Leaving out the namespace is a commoner slip than any misspelling. */
 function withoutNamespace(id: ResourceId, own: Iterable<ResourceId>): ResourceId | undefined {
   const ending = `:${pathOf(id)}`
@@ -105,6 +117,7 @@ function verdictOn(
   { kind, id, lazy }: Reference,
   game: GameData,
   pack: PackIds,
+  known: string | undefined,
 ): { severity: Severity; message: string } {
   const { version } = game
   const named = `${nounOfKind(kind)} ${kind.startsWith('tag/') ? '#' : ''}${id}`
@@ -112,7 +125,7 @@ function verdictOn(
   const isFatal = RELOADABLE.has(kind) && !lazy && atLeast(version, '26.3')
   const isBound =
     isFatal || !(lazy || RELOADABLE.has(kind) || ALWAYS_LAZY.has(kind) || kind.startsWith('tag/'))
-  const outcome = isBound ? 'the game refuses this file' : 'this will never work'
+  const outcome = known ?? (isBound ? 'the game refuses this file' : 'this will never work')
   if (namespace === 'minecraft') {
     if (game.registry(kind)?.exact === false) {
       return {

@@ -1,7 +1,7 @@
 // Runs the check of the open pack, and of any other on request.
 import { tally, type Tally } from '../analysis/groups'
 import type { Pack } from '../pack/pack'
-import { CheckClient, type CheckState } from '../workers/checkClient'
+import { CheckClient, type CheckState, type Question } from '../workers/checkClient'
 import { onFilesChanged, usePackStore } from './openPack'
 import { useProblems } from './problems'
 
@@ -28,6 +28,16 @@ export function checkOpenPacks(): void {
 
 export function retryCheck(): void {
   void current?.client.check()
+}
+
+/** A patient question waits until the check has caught up with the edits. */
+export async function askOpenPack<Answer>(
+  question: Question<Answer>,
+  { isPatient = true } = {},
+): Promise<Answer | undefined> {
+  const client = current?.client
+  if (isPatient) await client?.check()
+  return client?.ask(question)
 }
 
 export function tallyOf(files: CheckState['files']): Tally {

@@ -25,6 +25,10 @@ export type Fix =
 /** A fix that is more than an edit of one text. `analysis/` carries these out. */
 export type FixAction =
   | { readonly type: 'create'; readonly kind: string; readonly id: string }
+  /** Adds the command that creates an objective, team or boss bar to the load function. */
+  | { readonly type: 'createOnLoad'; readonly kind: string; readonly id: string }
+  /** Writes the comment that says that another pack provides a name. */
+  | { readonly type: 'declare'; readonly kind: string; readonly id: string }
   /** Moves a file, or a folder with all that it holds. */
   | { readonly type: 'move'; readonly from: string; readonly to: string }
   /** Saves the problem's file as UTF-8 with no byte-order mark. */

@@ -13,6 +13,8 @@ const MOST_RESTARTS = 2
 /** A worker that runs out of memory says nothing, so silence counts as a crash. */
 const PATIENCE_MS = 60_000
 
+export type Question<Answer> = (api: Remote<CheckApi>) => Promise<Answer>
+
 export interface CheckedFile {
   /** The content that the ranges refer to. Undefined where the file is missing. */
   readonly file: PackFile | undefined
@@ -51,6 +53,11 @@ export class CheckClient {
     const isIdle = this.#api && this.#isInStep()
     if (!isIdle) this.#running ??= this.#run()
     return this.#running ?? Promise.resolve()
+  }
+
+  /** Asks the index as it stands. Undefined where the worker is not running. */
+  async ask<Answer>(question: Question<Answer>): Promise<Answer | undefined> {
+    return this.#api && this.#answer(question(this.#api)).catch(() => undefined)
   }
 
   stop(): void {

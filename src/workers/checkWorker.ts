@@ -1,6 +1,7 @@
 // Holds a copy of one pack and checks it, a slice at a time, whenever the page asks.
 import { expose } from 'comlink'
 import { Checker, type PackProblems } from '../analysis/checker'
+import { placesByName, placesOf, type SymbolPlace } from '../analysis/symbols'
 import { fetchGameData } from './fetchGameData'
 import type { GameVersion } from '../game/versions'
 import { Pack } from '../pack/pack'
@@ -47,6 +48,10 @@ const api = {
     const changes = await checker.work(() => performance.now() > end)
     return { changes, waiting: checker.waiting }
   },
+
+  namesOf: (kind: string): string[] => checker.index.namesOf(kind),
+  placesOf: (kind: string, id: string): SymbolPlace[] => placesOf(pack, checker.index, kind, id),
+  placesByName: (kind: string): Map<string, SymbolPlace[]> => placesByName(checker.index, kind),
 }
 
 export type CheckApi = typeof api

@@ -9,6 +9,7 @@ import { applyFix, applyFixes, fileProblems } from '../../store/problems'
 import type { Problem } from '../../syntax/problem'
 import { Button } from '../kit/Button'
 import { ToneIcon } from '../kit/Layout'
+import { otherVersionOf } from './checkedAs'
 import { currentProblem, openProblem } from './openProblem'
 import css from './problems.module.css'
 
@@ -23,6 +24,8 @@ interface ProblemRowProps {
 export function ProblemRow({ listed, file, isInGroup, onFixed }: ProblemRowProps): ReactElement {
   const { path, problem } = listed
   const { line, column } = positionIn(file, problem.start)
+  const version = useOpenPack(({ pack }) => otherVersionOf(pack, path))
+  const place = problem.end > 0 ? `${path}:${line}:${column}` : path
   const fix = (label: string): void => {
     const chosen = currentProblem(listed)?.fixes?.find((each) => each.label === label)
     if (chosen && applyFix(path, chosen)) onFixed()
@@ -30,7 +33,7 @@ export function ProblemRow({ listed, file, isInGroup, onFixed }: ProblemRowProps
   return (
     <div className={css.row} data-nested={isInGroup || undefined}>
       <button type="button" className={css.open} onClick={() => openProblem(listed)}>
-        <Summary problem={problem} where={problem.end > 0 ? `${path}:${line}:${column}` : path} />
+        <Summary problem={problem} where={version ? `${place} · as ${version}` : place} />
       </button>
       {problem.fixes?.map(({ label }) => (
         <FixButton key={label} label={label} onPress={() => fix(label)} />
@@ -75,6 +78,12 @@ export function GroupRow({ group, isOpen, onToggle, onFixed }: GroupRowProps): R
       {problem.fixes?.map(({ label }, index) => {
         const isShared = members.every((each) => each.problem.fixes?.[index]?.label === label)
         if (!isShared && index > 0) return undefined
+        // One objective created, or one function, mends them all.
+        const action = isShared && problem.fixes?.[index]
+        if (action && 'action' in action && 'id' in action.action) {
+          const fixOnce = (): void => void (applyFix(path, action) && onFixed())
+          return <FixButton key={label} label={label} onPress={fixOnce} />
+        }
         const text = isShared ? `Fix all: ${label}` : 'Fix all'
         return <FixButton key={label} label={text} onPress={() => fixAll(index)} />
       })}

@@ -5,9 +5,11 @@ import { countInWords } from '../../analysis/groups'
 import { retryCheck, tallyOf } from '../../store/checking'
 import { useOpenPack } from '../../store/openPack'
 import { useProblems } from '../../store/problems'
+import { useRoute } from '../../store/route'
 import { SEVERITIES, type Severity } from '../../syntax/problem'
 import { Button } from '../kit/Button'
 import { Loading, ToneIcon } from '../kit/Layout'
+import { otherVersionOf, pathOnScreen } from './checkedAs'
 import { useProblemsPanel } from './panelState'
 import css from './problems.module.css'
 
@@ -80,6 +82,8 @@ function Status({ isClean }: { isClean: boolean }): ReactElement {
   const waiting = useProblems((state) => state.waiting)
   const failure = useProblems((state) => state.failure)
   const version = useOpenPack(({ pack }) => pack.version)
+  const route = useRoute()
+  const fileVersion = useOpenPack(({ pack }) => otherVersionOf(pack, pathOnScreen(route)))
   if (failure) {
     return (
       <span className={css.status} role="alert">
@@ -98,7 +102,7 @@ function Status({ isClean }: { isClean: boolean }): ReactElement {
   return (
     <span className={css.status}>
       {isClean && <CircleCheck aria-hidden color="var(--accent)" />}
-      Checked as {version}
+      {fileVersion ? `This file is checked as ${fileVersion}` : `Checked as ${version}`}
     </span>
   )
 }

@@ -1,0 +1,17 @@
+import { boolean, field, id, list, object, required, union } from '../build'
+import type { Schema } from '../schema'
+
+export function tagOf(registry: string): Schema {
+  const member = id(registry, 'allowed')
+  const entry = union(
+    { label: 'Id', schema: member },
+    {
+      label: 'Optional id',
+      schema: object(required('id', 'Id', member), field('required', 'Required', boolean)),
+    },
+  )
+  return object(
+    field('replace', 'Replace what lower packs list', boolean),
+    required('values', 'Members', list('member', entry)),
+  )
+}
