@@ -1,8 +1,14 @@
 import { shortId, toResourceId, type ResourceId } from '../game/resourceId'
 import { atLeast, type GameVersion } from '../game/versions'
-import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../syntax/value'
+import {
+  isJsonArray,
+  isJsonObject,
+  stringAt,
+  type JsonObject,
+  type JsonValue,
+} from '../syntax/value'
 import { withKeys } from '../syntax/valueEdits'
-import { isCompound, tagIn, unquote, withTag } from './iconNbt'
+import { isCompound, tagIn, withTag } from './iconNbt'
 
 /** A `display.icon` value in any version's form. */
 type Icon = JsonValue | undefined
@@ -46,7 +52,7 @@ export function hasGlint(icon: Icon): boolean {
   return (
     alwaysGlints(icon) ||
     levels.some((key) => key !== 'show_in_tooltip') ||
-    /^\[\s*[^\s\]]/.test(tagIn(nbtOf(icon), 'Enchantments') ?? '')
+    tagIn(nbtOf(icon), 'Enchantments', 0) !== undefined
   )
 }
 
@@ -71,8 +77,8 @@ export function modelDataOf(icon: Icon): number | string | undefined {
   const { floats, strings } = objectOf(data)
   const value = isJsonObject(data) ? (listOf(floats)[0] ?? listOf(strings)[0]) : data
   if (typeof value === 'number' || typeof value === 'string') return value
-  const tag = Number.parseFloat(tagIn(nbtOf(icon), 'CustomModelData') ?? '')
-  return Number.isNaN(tag) ? undefined : tag
+  const tag = tagIn(nbtOf(icon), 'CustomModelData')
+  return tag?.type === 'number' ? tag.value : undefined
 }
 
 export function withModelData(
@@ -113,10 +119,8 @@ export function headOf(icon: Icon): string | undefined {
   const head = texture ?? name ?? profile
   if (typeof head === 'string') return head
   const owner = tagIn(nbtOf(icon), 'SkullOwner')
-  if (!owner?.startsWith('{')) return owner && unquote(owner)
-  const textures = tagIn(tagIn(owner, 'Properties') ?? '', 'textures') ?? ''
-  const value = tagIn(textures.slice(1, -1), 'Value') ?? tagIn(owner, 'Name')
-  return value && unquote(value)
+  const value = stringAt(owner, 'Properties', 'textures', 0, 'Value')
+  return value ?? stringAt(owner, 'Name') ?? stringAt(owner)
 }
 
 /** What to store for a typed name, texture value or skin link. Undefined where it is none of them. */

@@ -45,19 +45,27 @@ export function commandAt(file: string, offset: number, game: GameData): Command
   return isWhole ? { file, line, text: line.text, game, steps: steps.slice(run + 1) } : undefined
 }
 
-/** On the cursor's line where that is blank or ends in `run`, and else on a new line below it. */
-export function insertCommand(file: string, offset: number, command: string): Written {
-  const put = (at: number, before: string, after = ''): Written => ({
-    file: file.slice(0, at) + before + command + after + file.slice(at),
-    offset: at + before.length + command.length,
-  })
+/** On the cursor's line where that is blank or waits for a command, and else on a new line below it. */
+export function newCommandAt(
+  file: string,
+  offset: number,
+  command: string,
+  game: GameData,
+): CommandSite | undefined {
+  const put = (at: number, before: string, after = ''): CommandSite | undefined =>
+    commandAt(
+      file.slice(0, at) + before + command + after + file.slice(at),
+      at + before.length + command.length,
+      game,
+    )
   const lineEnding = lineEndingOf(file)
   const own = lineAt(file, offset)
   const above = own ?? readLines(file).findLast(({ end }) => end < offset)
   // A dangling backslash would swallow the command.
   if (above && file[above.end - 1] === '\\') return put(above.start, '', lineEnding)
   if (!own) return put(Math.min(offset, file.length), '')
-  return put(own.end, /^\$?(execute .*|return) run$/.test(own.text) ? ' ' : lineEnding)
+  const isWaiting = /^\$?(execute( .*)?|return) run$/.test(own.text)
+  return (isWaiting ? put(own.end, ' ') : undefined) ?? put(own.end, lineEnding)
 }
 
 export function sourceOf({ text }: { readonly text: string }, { start, end }: Range): string {

@@ -1,31 +1,108 @@
-import { Plus } from 'lucide-react'
-import type { ReactElement } from 'react'
-import { insertCommand } from '../../mcfunction/writing/commandSite'
-import { Draft } from '../../pack/edit'
-import { applyEdit, usePackFile } from '../../store/openPack'
+import { Gift, MessageSquare, Plus, Signpost, SquarePen, Type, type LucideIcon } from 'lucide-react'
+import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react'
+import {
+  commandAt,
+  newCommandAt,
+  type CommandSite,
+  type Written,
+} from '../../mcfunction/writing/commandSite'
+import { formOf, STARTERS } from '../../mcfunction/writing/forms'
+import { Draft, EditError } from '../../pack/edit'
+import { versionOfFile } from '../../pack/resources'
+import { useGameData } from '../../store/gameData'
+import { applyEdit, useOpenPack, usePackFile } from '../../store/openPack'
 import { Button } from '../kit/Button'
+import { Row } from '../kit/Layout'
 import { Menu, MenuItem } from '../kit/Menu'
+
+const CommandDialog = lazy(async () => ({
+  default: (await import('./CommandDialog')).CommandDialog,
+}))
 
 interface CommandFormButtonsProps {
   readonly path: string
+  /** The cursor, in the file's text. */
   readonly offset: number
+  /** Called after a change, with the end of the command. */
   readonly onDone: (offset: number) => void
 }
 
-export function CommandFormButtons({
-  path,
-  offset,
-  onDone,
-}: CommandFormButtonsProps): ReactElement {
+interface Opened {
+  readonly site: CommandSite
+  readonly isNew: boolean
+  /** The function's text when the form opened. */
+  readonly text: string
+}
+
+const INSERTS: readonly (readonly [keyof typeof STARTERS, string, LucideIcon])[] = [
+  ['tellraw', 'Chat message', MessageSquare],
+  ['title', 'Title or action bar', Type],
+  ['give', 'Item', Gift],
+  ['setblock', 'Sign', Signpost],
+]
+
+export function CommandFormButtons(props: CommandFormButtonsProps): ReactElement {
+  return (
+    <Suspense>
+      <Buttons key={props.path} {...props} />
+    </Suspense>
+  )
+}
+
+function Buttons({ path, offset, onDone }: CommandFormButtonsProps): ReactElement {
+  const game = useGameData(useOpenPack(({ pack }) => versionOfFile(pack, path).version))
   const text = usePackFile(path)?.text ?? ''
-  const insert = (): void => {
-    const written = insertCommand(text, offset, 'tellraw @a ""')
-    if (applyEdit((pack) => new Draft(pack).write(path, written.file).toEdit('insert tellraw')))
-      onDone(written.offset)
+  const [opened, open] = useState<Opened>()
+  const editable = useMemo(() => {
+    const site = commandAt(text, offset, game)
+    return site && formOf(site) && site
+  }, [text, offset, game])
+
+  const insert = (starter: string): void => {
+    const site = newCommandAt(text, offset, starter, game)
+    if (site) open({ site, isNew: true, text })
+  }
+  const apply = ({ site, isNew, text: before }: Opened, written: Written): void => {
+    const edit =
+      written.file === before ||
+      applyEdit((pack) => {
+        if (pack.files.get(path)?.text !== before)
+          throw new EditError('The function changed while the form was open. Open the form again.')
+        const label = `${isNew ? 'insert' : 'edit'} ${site.steps[0]?.name}`
+        return new Draft(pack).write(path, written.file).toEdit(label)
+      })
+    if (!edit) return
+    open(undefined)
+    onDone(written.offset)
   }
   return (
-    <Menu trigger={<Button icon={Plus}>Insert…</Button>}>
-      <MenuItem label="Chat message" detail="tellraw" onAction={insert} />
-    </Menu>
+    <Row gap={6}>
+      {editable && (
+        <Button icon={SquarePen} onPress={() => open({ site: editable, isNew: false, text })}>
+          Edit in a form
+        </Button>
+      )}
+      <Menu trigger={<Button icon={Plus}>Insert…</Button>}>
+        {INSERTS.map(([command, label, icon]) => (
+          <MenuItem
+            key={command}
+            label={label}
+            icon={icon}
+            detail={command}
+            onAction={() => insert(STARTERS[command])}
+          />
+        ))}
+      </Menu>
+      <Suspense>
+        {opened && (
+          <CommandDialog
+            site={opened.site}
+            isNew={opened.isNew}
+            onApply={(written) => apply(opened, written)}
+            onClose={() => open(undefined)}
+          />
+        )}
+      </Suspense>
+    </Row>
   )
 }

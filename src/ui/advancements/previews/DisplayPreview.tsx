@@ -5,7 +5,7 @@ import type { GameData } from '../../../game/gameData'
 import { HoverCard } from '../art/HoverCard'
 import { useTileImage } from '../art/tileArt'
 import { AdvancementToast } from './AdvancementToast'
-import { ChatLine } from './ChatLine'
+import { ChatLine } from '../../kit/ChatLine'
 import css from './previews.module.css'
 
 interface DisplayPreviewProps {

@@ -9,7 +9,7 @@ import { TextField } from '../../kit/TextField'
 import { Segmented, Switch } from '../../kit/Toggles'
 import type { PanelProps } from './panelProps'
 import css from './richText.module.css'
-import { keyOptions } from './textOptions'
+import { keyOptions, objectiveOptions } from './textOptions'
 
 interface ChipFieldsProps extends PanelProps {
   readonly chip: JsonObject
@@ -91,15 +91,21 @@ function KeybindFields({ chip, set, game }: ChipFieldsProps): ReactElement {
 
 function ScoreFields({ chip, set }: ChipFieldsProps): ReactElement {
   const score = isJsonObject(chip.score) ? chip.score : {}
+  const setObjective = (objective: string): void => set({ score: { ...score, objective } })
   return (
     <>
-      <TextField
-        code
-        autoFocus
-        label="Objective"
-        value={wordsOf(score.objective)}
-        onChange={(objective) => set({ score: { ...score, objective } })}
-      />
+      <div className={css.withButton}>
+        <TextField
+          code
+          autoFocus
+          label="Objective"
+          value={wordsOf(score.objective)}
+          onChange={setObjective}
+        />
+        <Picker label="Objectives" getOptions={objectiveOptions} onPick={setObjective}>
+          <IconButton icon={Search} label="Choose from this pack" />
+        </Picker>
+      </div>
       <TextField
         code
         label="Whose score"

@@ -1,5 +1,13 @@
 import type { GameData } from '../../../game/gameData'
-import type { PickerListProps } from '../../kit/Picker'
+import { Objectives } from '../../../scoreboard/objectives'
+import { openPack } from '../../../store/openPack'
+import type { PickerListProps, PickerOption } from '../../kit/Picker'
+
+export function objectiveOptions(): PickerOption[] {
+  return openPack()
+    .pack.view(Objectives)
+    .all.map(({ name }) => ({ value: name, label: name }))
+}
 
 /** What a picker needs to list the game's keys with this prefix by their English text. */
 export function keyOptions(
