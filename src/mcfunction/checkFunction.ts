@@ -7,7 +7,7 @@ import { callsOf, moveCall, type Call } from './calls'
 import type { Use } from './command'
 import { checkDirectives } from './directives'
 import { readEmbedded, type EmbeddedReport } from './embedded'
-import { lineProblem } from './lineProblem'
+import { lineProblem, trailingComment } from './lineProblem'
 import { fileOffset, fileRange, macroVariables, readLines, type Line } from './lines'
 import { commandTreeFor } from './packTest'
 import { parseLine } from './parseLine'
@@ -68,7 +68,9 @@ export function checkFunction(
     const when = line.kind === 'macro' ? 'call' : 'load'
     const command = parseLine(line, game, options)
     const { problems, uses, embedded } = command
-    if (!fault) for (const problem of problems) add(line, problem, when)
+    if (!fault)
+      for (const problem of problems)
+        add(line, trailingComment(line, command, problem, text) ?? problem, when)
     const calls = callsOf(command, line.text, holes)
     addNames(report, line, uses, calls)
     if (embedded.length === 0) continue
@@ -92,7 +94,9 @@ function addNames(
   const isLazy = line.kind === 'macro'
   for (const use of uses) {
     const { start, end } = fileRange(line, use)
-    report.uses.push(isLazy ? { ...use, start, end, lazy: true } : { ...use, start, end })
+    // Spelt out, since spreading objects of many shapes is slow and all that reads these is faster with one.
+    const { kind, id, role, pattern, needsQuotes } = use
+    report.uses.push({ start, end, kind, id, role, pattern, needsQuotes, lazy: isLazy || use.lazy })
   }
   for (const call of calls)
     report.calls.push(moveCall(call, (range: Range) => fileRange(line, range)))

@@ -1,5 +1,7 @@
 import type { GameVersion } from '../game/versions'
 import { replacement, type Fix, type Problem } from '../syntax/problem'
+import { lineEndingOf } from '../syntax/textEdit'
+import type { Command } from './command'
 import { faultOf, type Line, type LineFault } from './lines'
 
 const LONGEST_LINE = 2_000_000
@@ -14,6 +16,32 @@ export function lineProblem(line: Line, version: GameVersion): Problem | undefin
   const fault = faultOf(line)
   const fix = fault && fixOf(fault)
   return fault && { ...fault, severity: 'error', ...(fix && { fixes: [fix] }) }
+}
+
+/** A better account of an error, where a comment follows a whole command. */
+export function trailingComment(
+  { text }: Line,
+  { steps }: Command,
+  { start, severity }: Problem,
+  file: string,
+): Problem | undefined {
+  const last = steps.findLast(({ end }) => end <= start)
+  if (severity !== 'error' || !last?.node.executable) return undefined
+  const [lead] = /^ +(?:#(?![\w.-]*:)|\/\/)/.exec(text.slice(last.end, last.end + 256)) ?? []
+  if (!lead || start > last.end + lead.length) return undefined
+  const comment = `#${text.slice(last.end + lead.length)}${lineEndingOf(file)}`
+  const edits = [
+    { start: 0, end: 0, text: comment },
+    { start: last.end, end: text.length, text: '' },
+  ]
+  return {
+    start: last.end + lead.search(/\S/),
+    end: text.length,
+    severity,
+    code: 'trailing-comment',
+    message: 'A comment needs a line of its own.',
+    fixes: [{ label: 'Move it to the line above', edits }],
+  }
 }
 
 function fixOf(fault: LineFault): Fix | undefined {

@@ -67,7 +67,13 @@ export function readLines(file: string): Line[] {
 /** Where the character at an offset of a line's text stands in the file. */
 export function fileOffset({ start, joins }: Line, offset: number): number {
   if (!joins) return start + offset
-  const join = joins.findLast(({ inLine }) => inLine <= offset)
+  let [low, high] = [0, joins.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((joins[middle]?.inLine ?? 0) <= offset) low = middle + 1
+    else high = middle
+  }
+  const join = joins[low - 1]
   return join ? join.inFile + offset - join.inLine : start + offset
 }
 

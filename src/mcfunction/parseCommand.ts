@@ -3,10 +3,12 @@ import type { CommandNode } from '../game/commandTree'
 import type { GameData } from '../game/gameData'
 import { replacement, type Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
+import { applyTextEdits } from '../syntax/textEdit'
 import { ARGUMENT_TYPES } from './arguments'
 import type { Command, Reading, Step } from './command'
 import { childrenOf, choicesAfter, needsOperator, nodeAfter, type Child } from './commandTree'
 import { endOfArgument } from './macroHoles'
+import { oldCommand } from './oldSyntax/commands'
 import { CommandReader, emptyReading, STOP, type ReadOptions } from './reader'
 
 export interface ParseOptions extends ReadOptions {
@@ -20,13 +22,62 @@ export interface ParseOptions extends ReadOptions {
 
 /** Never throws. Half-typed text gives the steps before the fault, and a problem at it. */
 export function parseCommand(text: string, game: GameData, options: ParseOptions = {}): Command {
+  return parse(text, game, options, (today) => settled(today, game, options))
+}
+
+const MOST_REWRITES = 12
+
+/** An old command may hold more that is old. Undefined unless all of it can be put right. */
+function settled(
+  text: string,
+  game: GameData,
+  { root, asOperator }: ParseOptions,
+): string | undefined {
+  for (let round = 0, today = text; round < MOST_REWRITES; round++) {
+    const { problems } = parse(today, game, { root, asOperator }, (rewritten) => rewritten)
+    const error = problems.find(({ severity }) => severity === 'error')
+    if (!error) return today
+    const [fix] =
+      error.code === 'old-syntax' || error.code === 'invalid-id' ? (error.fixes ?? []) : []
+    if (!fix || !('edits' in fix)) break
+    today = applyTextEdits(today, fix.edits)
+  }
+  return undefined
+}
+
+function parse(
+  text: string,
+  game: GameData,
+  options: ParseOptions,
+  settle: (today: string) => string | undefined,
+): Command {
   const reader = new CommandReader(text, game, options)
   reader.at = options.start ?? 0
   const walk = new Walk(reader, options.root ?? game.commands, options.asOperator ?? false)
   walk.run()
-  const { problems, uses, structures, embedded, tokens, offers } = reader.reading
-  if (walk.failure) problems.push(walk.failure)
-  const { steps, next, isWhole } = walk
+  const { uses, structures, embedded, tokens, offers } = reader.reading
+  const { steps, next, isWhole, failure } = walk
+  let { problems } = reader.reading
+  if (failure) problems.push(failure)
+  const last = problems.findLast(({ severity }) => severity === 'error')
+  if (last && (options.holes?.[0]?.start ?? Infinity) > last.end) {
+    const start = steps[walk.first]?.start ?? last.start
+    const old = last.start >= start ? oldCommand(text.slice(start), game) : undefined
+    if (old) {
+      const words = !options.holes && old.words
+      const today = words && settle(words.filter((word) => word !== undefined).join(' '))
+      const label = today && today.length <= 60 ? `Change to ${today}` : 'Rewrite in today’s form'
+      problems = problems.filter((problem) => problem.start < start)
+      problems.push({
+        start,
+        end: endOfArgument(text, start),
+        severity: 'error',
+        code: 'old-syntax',
+        message: old.message,
+        ...(today && { fixes: [replacement(label, { start, end: text.length }, today)] }),
+      })
+    }
+  }
   return { problems, uses, structures, embedded, tokens, offers, steps, next, isWhole }
 }
 
@@ -87,10 +138,10 @@ class Walk {
       this.steps.push({ name: word, node: literal, start, end: reader.at })
       return true
     }
-    const [only, other] = children.arguments
+    const only = children.arguments[0]
     if (!only) return this.failOnWord(word, start)
     reader.at = start
-    if (!other) return this.readArgument(only)
+    if (children.arguments.length === 1) return this.readArgument(only)
     this.takeBest(children.arguments)
     return false
   }
@@ -143,7 +194,7 @@ class Walk {
       : choices.join(' or ')
   }
 
-  private readArgument([name, node]: Child): true {
+  private readArgument({ 0: name, 1: node }: Child): true {
     const { reader, steps, first } = this
     const start = reader.at
     const read = ARGUMENT_TYPES[node.parser ?? '']
@@ -202,18 +253,21 @@ class Walk {
   private takeBest(choices: readonly Child[]): void {
     const { reader } = this
     const { at, reading } = reader
-    const tries = choices.map((choice) => {
+    const tries: { walk: Walk; found: Reading }[] = []
+    for (const choice of choices) {
       const walk = new Walk(reader, this.root, this.asOperator)
       walk.steps = this.steps.slice(this.first)
       walk.next = this.next
       reader.at = at
       reader.reading = emptyReading()
       walk.run(choice)
-      return { walk, found: reader.reading }
-    })
+      tries.push({ walk, found: reader.reading })
+      // Nothing beats a faultless reading, though the others may have more to offer.
+      if (!walk.failure && reader.reading.problems.length === 0 && !reader.options.withOffers) break
+    }
     const rank = ({ walk, found }: { walk: Walk; found: Reading }): number =>
-      (walk.failure ? Math.max(walk.failure.end, walk.steps.at(-1)?.end ?? 0) : 2 ** 32) -
-      found.problems.length / 2
+      (walk.failure ? Math.max(walk.failure.start, walk.steps.at(-1)?.end ?? 0) : 2 ** 32) -
+      Math.min(found.problems.length, 9) / 10
     const { walk, found } = tries.reduce((best, each) => (rank(each) > rank(best) ? each : best))
     reader.reading = {
       problems: reading.problems.concat(found.problems),

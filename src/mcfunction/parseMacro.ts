@@ -19,22 +19,26 @@ export function parseMacro(
   for (let start = options.start ?? 0; ;) {
     const part = parseCommand(filled, game, { ...options, holes, start })
     const problems = certainProblems(part, text, holes, start)
+    const uses = certainUses(part, text, holes, start)
     const at = part.isWhole ? undefined : nextRun(part, filled, holes, start)
     if (at === undefined || !run) {
-      const last = { ...part, problems }
+      const last = { ...part, problems, uses }
       const whole = parts.length === 0 ? last : joined(parts, last)
       return { ...whole, uses: withPatterns(whole.uses, text, holes) }
     }
     const range = { start: at, end: at + 3 }
     const tokens = part.tokens.filter(({ end }) => end <= at)
     if (options.withTokens) tokens.push({ ...range, type: 'literal' })
-    const steps = [...part.steps, { ...range, name: 'run', node: run }]
-    parts.push({ ...part, problems, tokens, steps })
+    const steps = [
+      ...part.steps.filter(({ end }) => end <= at),
+      { ...range, name: 'run', node: run },
+    ]
+    parts.push({ ...part, problems, uses, tokens, steps })
     start = range.end + 1
   }
 }
 
-export function withPatterns(uses: Use[], text: string, holes: readonly Range[]): Use[] {
+function withPatterns(uses: Use[], text: string, holes: readonly Range[]): Use[] {
   if (holes.length === 0) return uses
   return uses.map((use) =>
     overlapsAny(holes, use) ? { ...use, pattern: text.slice(use.start, use.end) } : use,
@@ -73,29 +77,48 @@ function nextRun(
   return undefined
 }
 
+/**
+ * Where reading may have gone astray, if it failed. A variable that is a word of its own, or that hid
+ * its argument, may stand for any number of words. A literal that matches shows that the way was found again.
+ */
+function astrayFrom(
+  { steps, isWhole }: Command,
+  text: string,
+  holes: readonly Range[],
+  start: number,
+): number {
+  if (isWhole) return Infinity
+  const from = steps.findLast(({ node }) => node.type === 'literal')?.end ?? start
+  const isWide = (hole: Range): boolean =>
+    hole.start >= from &&
+    (hole.start === start || text[hole.start - 1] === ' ') &&
+    /^ ?$/.test(text.charAt(hole.end))
+  const isHidden = (step: Step): boolean =>
+    step.start >= from && step.value === undefined && step.node.type === 'argument'
+  return Math.min(holes.find(isWide)?.start ?? Infinity, steps.find(isHidden)?.start ?? Infinity)
+}
+
+function certainUses(part: Command, text: string, holes: readonly Range[], start: number): Use[] {
+  const from = astrayFrom(part, text, holes, start)
+  return from === Infinity
+    ? part.uses
+    : part.uses.filter((use) => use.start <= from || overlapsAny(holes, use))
+}
+
 function certainProblems(
-  { problems, steps, isWhole }: Command,
+  part: Command,
   text: string,
   holes: readonly Range[],
   start: number,
 ): Problem[] {
+  const { problems, steps } = part
   if (problems.length === 0) return problems
-  // A variable that is a word of its own, or that hid its argument, may stand for any number of words.
-  const isWide = (hole: Range): boolean =>
-    hole.start >= start &&
-    (hole.start === start || text[hole.start - 1] === ' ') &&
-    /^ ?$/.test(text.charAt(hole.end))
-  const isHidden = ({ node, value }: Step): boolean =>
-    node.type === 'argument' && value === undefined
-  const unsureFrom = Math.min(
-    holes.find(isWide)?.start ?? Infinity,
-    steps.find(isHidden)?.start ?? Infinity,
-  )
+  const unsureFrom = astrayFrom(part, text, holes, start)
   const open = steps.filter((step) => overlapsAny(holes, step))
   const sureUntil = Math.min(holes[0]?.start ?? Infinity, open[0]?.start ?? Infinity)
   return problems.flatMap((problem): Problem[] => {
     const { code, end, severity } = problem
-    if (touchesAny(holes, problem) || (end > unsureFrom && !isWhole)) return []
+    if (touchesAny(holes, problem) || end > unsureFrom) return []
     if (code === 'incomplete-command' && holes.at(-1)?.end === text.length) return []
     if ((code === 'missing-field' || code === 'list-length') && overlapsAny(open, problem))
       return []

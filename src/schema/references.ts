@@ -13,6 +13,10 @@ export interface Reference extends Range {
   readonly id: ResourceId
   /** The game looks it up only when it is used, so the file loads without it. */
   readonly lazy?: boolean
+  /** A command looks it up as it is parsed, although files of this version would not. */
+  readonly isBound?: boolean
+  /** It stands in a function, which is what fails if the id is refused. */
+  readonly inFunction?: boolean
   /** It is a bare word in SNBT, where an id with a namespace needs quotes. */
   readonly needsQuotes?: boolean
 }
@@ -114,7 +118,7 @@ function withoutNamespace(id: ResourceId, own: Iterable<ResourceId>): ResourceId
 }
 
 function verdictOn(
-  { kind, id, lazy }: Reference,
+  { kind, id, lazy, isBound: isBoundHere, inFunction }: Reference,
   game: GameData,
   pack: PackIds,
   known: string | undefined,
@@ -122,7 +126,8 @@ function verdictOn(
   const { version } = game
   const named = `${nounOfKind(kind)} ${kind.startsWith('tag/') ? '#' : ''}${id}`
   const namespace = namespaceOf(id)
-  const isFatal = RELOADABLE.has(kind) && !lazy && atLeast(version, '26.3')
+  const isFatal =
+    !lazy && (isBoundHere === true || (RELOADABLE.has(kind) && atLeast(version, '26.3')))
   const isBound =
     isFatal || !(lazy || RELOADABLE.has(kind) || ALWAYS_LAZY.has(kind) || kind.startsWith('tag/'))
   const outcome = known ?? (isBound ? 'the game refuses this file' : 'this will never work')

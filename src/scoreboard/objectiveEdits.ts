@@ -6,7 +6,7 @@ import type { Pack } from '../pack/pack'
 import { pathFor } from '../pack/resources'
 import { appendToLoadFunction } from '../schedule/loadFunction'
 import { applyTextEdits, type Range, type TextEdit } from '../syntax/textEdit'
-import { criterionRefusal } from './criteria'
+import { criterionRefusal } from '../mcfunction/criteria'
 import { Objectives } from './objectives'
 
 export interface NewObjective {

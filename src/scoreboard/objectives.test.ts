@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { PackFile } from '../pack/packFile'
 import { gameData } from '../testing/gameData'
 import { packOf, textsOf } from '../testing/packs'
-import { criterionRefusal, describeCriterion } from './criteria'
+import { criterionRefusal, describeCriterion } from '../mcfunction/criteria'
 import { addObjective, removeObjective } from './objectiveEdits'
 import { Objectives } from './objectives'
 

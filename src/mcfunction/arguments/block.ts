@@ -7,12 +7,12 @@ import { checkChoice } from './words'
 
 export function readBlock(reader: CommandReader, withTags: boolean): BlockValue {
   const block = readId(reader, { kind: 'block', withTags })
-  const states: [string, string][] = []
+  const states = new Map<string, string>()
   if (reader.take('[')) {
     reader.skipBlanks()
     while (reader.peek() !== ']') {
       reader.skipBlanks()
-      states.push(readState(reader, block, states))
+      states.set(...readState(reader, block, states))
       reader.skipBlanks()
       if (!reader.take(',')) break
     }
@@ -21,7 +21,7 @@ export function readBlock(reader: CommandReader, withTags: boolean): BlockValue 
   return {
     kind: 'block',
     block,
-    states,
+    states: [...states],
     nbt: reader.peek() === '{' ? readFreeNbt(reader, withTags ? 'read' : 'define') : undefined,
   }
 }
@@ -29,12 +29,12 @@ export function readBlock(reader: CommandReader, withTags: boolean): BlockValue 
 function readState(
   reader: CommandReader,
   block: IdValue,
-  earlier: readonly [string, string][],
+  earlier: ReadonlyMap<string, string>,
 ): [string, string] {
   const properties = block.isTag ? undefined : reader.game.blockProperties(block.id)
   const start = reader.at
   const name = reader.readString()
-  const isTaken = (each: string): boolean => earlier.some(([other]) => other === each)
+  const isTaken = (each: string): boolean => earlier.has(each)
   const free = Object.keys(properties ?? {}).filter((each) => !isTaken(each))
   if (isTaken(name) || (properties && free.length === 0)) {
     const message = isTaken(name)

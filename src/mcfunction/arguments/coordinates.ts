@@ -24,7 +24,7 @@ export function coordinates(count: number, isBlock = false): ArgumentType {
       }
       if (
         axes.length > 0 &&
-        /[a-z@{]/.test(reader.peek()) &&
+        /[a-z@{#]/.test(reader.peek()) &&
         reader.overlapsHole(reader.since(start))
       ) {
         reader.at--

@@ -1,11 +1,13 @@
 // Ids, and the plain names of objectives, teams and tags.
 import { isValidId, toResourceId } from '../../game/resourceId'
+import { nounOfKind } from '../../schema/references'
 import { replacement } from '../../syntax/problem'
 import { isWordCode } from '../../syntax/snbt'
 import type { IdValue, Use } from '../command'
+import { isNumericId, nameOfNumericId } from '../oldSyntax/numericIds'
 import type { CommandReader } from '../reader'
 
-export interface Meaning extends Pick<Use, 'role' | 'lazy'> {
+export interface Meaning extends Pick<Use, 'role' | 'lazy' | 'isBound'> {
   /** Undefined for an id that names nothing that we keep track of. */
   readonly kind: string | undefined
   readonly withTags?: boolean
@@ -20,7 +22,7 @@ function isIdCode(code: number): boolean {
 
 export function readId(
   reader: CommandReader,
-  { kind, withTags, role, lazy, suffix }: Meaning,
+  { kind, withTags, role, lazy, isBound, suffix }: Meaning,
 ): IdValue {
   const outer = reader.at
   const isTag = withTags === true && reader.take('#')
@@ -44,8 +46,15 @@ export function readId(
       { start, end },
       fix,
     )
+  } else if (kind && !isTag && isNumericId(kind, written)) {
+    const name = nameOfNumericId(kind, written)
+    const advice = name
+      ? `Today this is ${name}.`
+      : `Today each ${nounOfKind(kind)} has a name, and no number.`
+    const fix = !!name && replacement(`Change to ${name}`, { start, end }, name)
+    reader.report('old-syntax', `Numeric ids are from before 1.13. ${advice}`, { start, end }, fix)
   } else if (kind) {
-    reader.use({ start, end, kind: isTag ? `tag/${kind}` : kind, id, role, lazy })
+    reader.use({ start, end, kind: isTag ? `tag/${kind}` : kind, id, role, lazy, isBound })
   }
   return { kind: 'id', id, isTag, start: outer, end }
 }

@@ -1,10 +1,10 @@
 // Every argument type of every version, by its name in the command tree.
-import { object } from '../../schema/build'
 import { floats, ints, lootCondition } from '../../schema/definitions/lootCondition'
-import { textComponent } from '../../schema/definitions/text'
+import { dialog, textComponent, textStyle } from '../../schema/definitions/text'
 import type { ArgumentType } from './argumentType'
 import { readBlock } from './block'
 import { coordinates } from './coordinates'
+import { readCriterion } from './criterion'
 import { readFreeNbt, readSnbt, readText } from './data'
 import { readId, readName } from './ids'
 import { readItemPredicate, readItemStack } from './item'
@@ -13,7 +13,7 @@ import { readNbtPath } from './nbtPath'
 import { findNbtUses } from './nbtUses'
 import { bounded, readRange, time } from './numbers'
 import { readParticle } from './particle'
-import { functionOrTag, idOrInline, resource, resourceSelector, string } from './resources'
+import { functionOrTag, idOrInline, resource, resourceSelector, slots, string } from './resources'
 import { entity, gameProfile, readMessage, readScoreHolder } from './selector'
 import * as words from './words'
 
@@ -32,7 +32,7 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:component': (reader) => readText(reader, textComponent),
   'minecraft:context_float_provider': idOrInline('context_float_provider', floats.provider),
   'minecraft:context_int_provider': idOrInline('context_int_provider', ints.provider),
-  'minecraft:dialog': idOrInline('dialog'),
+  'minecraft:dialog': idOrInline('dialog', dialog),
   'minecraft:dimension': (reader) => readId(reader, { kind: 'dimension', lazy: true }),
   'minecraft:entity': entity,
   'minecraft:entity_anchor': words.choice('anchor', 'eyes', 'feet'),
@@ -65,7 +65,7 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:objective': (reader, place) =>
     readName(reader, { kind: 'objective', role: roleOfObjective(place) }) ||
     reader.fail('command-syntax', 'Expected an objective here.'),
-  'minecraft:objective_criteria': (reader) => reader.readToGap(),
+  'minecraft:objective_criteria': readCriterion,
   'minecraft:operation': words.operation,
   'minecraft:particle': readParticle,
   'minecraft:resource': resource(false, false),
@@ -78,11 +78,8 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:score_holder': (reader, { node }) =>
     readScoreHolder(reader, node.properties?.amount === 'single'),
   'minecraft:scoreboard_slot': words.displaySlot,
-  'minecraft:slot_source': (reader, place) =>
-    (/^(?:[{[]|[\w.-]*:)/.test(reader.text.slice(reader.at, reader.at + 256))
-      ? idOrInline('slot_source')
-      : words.slot(true))(reader, place),
-  'minecraft:style': (reader) => readText(reader, object()),
+  'minecraft:slot_source': slots,
+  'minecraft:style': (reader) => readText(reader, textStyle),
   'minecraft:swing_animation': words.choice('animation', 'whack', 'stab', 'none'),
   'minecraft:swizzle': words.swizzle,
   'minecraft:team': (reader, place) =>

@@ -45,15 +45,17 @@ export function readItemStack(reader: CommandReader): ItemStackValue {
   const nbt = readItemNbt(reader)
   const components: ComponentTerm[] = []
   if (!nbt && reader.take('[')) {
+    const given = new Set<string>()
     for (reader.skipBlanks(); reader.peek() !== ']'; reader.skipBlanks()) {
       const term = readTerm(reader, false)
-      if (components.some(({ component }) => component.id === term.component.id)) {
+      if (given.has(term.component.id)) {
         reader.report(
           'duplicate-key',
           `${shortId(term.component.id)} is given twice.`,
           term.component,
         )
       }
+      given.add(term.component.id)
       components.push(term)
       if (!reader.take(',')) break
     }

@@ -1,13 +1,19 @@
 // Arguments that name a resource, or may hold one inline.
 import { shortId } from '../../game/resourceId'
-import { atLeast } from '../../game/versions'
-import { any } from '../../schema/build'
+import { atLeast, type GameVersion } from '../../game/versions'
+import { any, id, list, union } from '../../schema/build'
 import { schemaOfKind } from '../../schema/definitions'
+import type { Rule } from '../../schema/definitions/rules'
+import { slotSource } from '../../schema/definitions/slotSource'
+import { compound } from '../../schema/definitions/values'
 import type { Schema } from '../../schema/schema'
+import { headOf } from '../../schema/validateKeys'
+import { entryOf } from '../../syntax/value'
 import type { ArgumentType } from './argumentType'
 import { readSnbt } from './data'
 import { readId, readName, useCriterion } from './ids'
 import { meaningOfWord, wordAt } from './meanings'
+import { slot } from './words'
 
 /** `lazy` is for keys, which the game looks up only when the command runs. */
 export function resource(withTags: boolean, lazy: boolean): ArgumentType {
@@ -21,17 +27,45 @@ export const functionOrTag: ArgumentType = (reader, place) => {
   return readId(reader, { kind: 'function', withTags: true, lazy: true, role })
 }
 
+/** What is certain of an inline resource that has no schema: its shape, and the key that names its type. */
+function outlineOf(kind: string, version: GameVersion): Schema {
+  const isModifier = kind === 'item_modifier'
+  const key = isModifier && !atLeast(version, '26.3') ? 'function' : 'type'
+  const rule: Rule = (node) =>
+    kind === 'loot_table' || entryOf(node, key)
+      ? undefined
+      : {
+          ...headOf(node),
+          severity: 'error',
+          code: 'missing-field',
+          message: `This needs "${key}".`,
+        }
+  const one = { ...compound, schema: { ...any, rule } }
+  return isModifier ? union(one, { label: 'Several', schema: list('Step', any) }) : union(one)
+}
+
 /** The id is looked up as the function loads, so a missing one drops the function. */
 export function idOrInline(kind: string, schema?: Schema): ArgumentType {
   return (reader) => {
+    const { version } = reader.game
     const isNumber = kind.endsWith('_provider') && /[-+.\d]/.test(reader.peek())
-    if (!isNumber && !/["'{[]/.test(reader.peek())) return readId(reader, { kind })
-    const isQuotedId = /["']/.test(reader.peek()) && !atLeast(reader.game.version, '1.21.6')
-    const inline: Schema = isQuotedId
-      ? { kind: 'id', registry: kind }
-      : (schema ?? schemaOfKind(kind) ?? any)
+    if (!isNumber && !/["'{[]/.test(reader.peek())) return readId(reader, { kind, isBound: true })
+    const isQuotedId = /["']/.test(reader.peek()) && !atLeast(version, '1.21.6')
+    const inline = isQuotedId
+      ? id(kind)
+      : (schema ?? schemaOfKind(kind) ?? outlineOf(kind, version))
     return { kind: 'data', root: readSnbt(reader, inline) }
   }
+}
+
+/** A slot's name, or a slot source by its id or inline. */
+export const slots: ArgumentType = (reader, place) => {
+  const start = reader.at
+  if (/^(?:["'{[]|[\w.-]*:)/.test(reader.text.slice(start, start + 256)))
+    return idOrInline('slot_source', slotSource)(reader, place)
+  const name = slot(true)(reader, place)
+  reader.offer(start, { kind: 'slot_source' })
+  return name
 }
 
 /** An id in which `*` and `?` are wildcards. */

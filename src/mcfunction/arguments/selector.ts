@@ -1,8 +1,9 @@
 import { atLeast } from '../../game/versions'
-import { replacement } from '../../syntax/problem'
+import { replacement, type Fix } from '../../syntax/problem'
 import { uuidInts } from '../../syntax/snbt'
 import { nearest } from '../../syntax/spelling'
 import type { Message, OfferedWord, Selector, SelectorOption } from '../command'
+import { optionsToday, optionToday } from '../oldSyntax/selectors'
 import type { CommandReader } from '../reader'
 import type { ArgumentType } from './argumentType'
 import { SELECTOR_OPTIONS } from './selectorOptions'
@@ -52,7 +53,7 @@ function readSelector(reader: CommandReader): Selector {
     reader.skipBlanks()
     while (reader.peek() !== ']') {
       reader.skipBlanks()
-      options.push(readOption(reader, base, options))
+      options.push(readOption(reader, start, options))
       reader.skipBlanks()
       if (!reader.take(',')) break
     }
@@ -63,10 +64,11 @@ function readSelector(reader: CommandReader): Selector {
 
 function readOption(
   reader: CommandReader,
-  base: string,
+  selectorStart: number,
   earlier: readonly SelectorOption[],
 ): SelectorOption {
   const start = reader.at
+  const base = reader.text.charAt(selectorStart + 1)
   const key = reader.readString()
   const keyRange = reader.since(start)
   reader.token(start, 'property')
@@ -81,6 +83,11 @@ function readOption(
   const rule = SELECTOR_OPTIONS.get(key)
   if (!key) reader.fail('invalid-selector', 'Expected an option or “]” here.')
   if (!rule) {
+    const today = optionToday(key)
+    if (today) {
+      const message = `${key}= is from before 1.13. Today it is written like ${today}.`
+      reader.fail('old-syntax', message, keyRange, modernSelector(reader, selectorStart))
+    }
     const meant = nearest(key, SELECTOR_OPTIONS.keys())
     const message = `Selectors have no option “${key}”.${meant ? ` Did you mean ${meant}?` : ''}`
     return reader.fail(
@@ -104,6 +111,18 @@ function readOption(
   return option
 }
 
+function modernSelector({ text, options }: CommandReader, selectorStart: number): Fix | false {
+  const range = { start: selectorStart + 3, end: text.indexOf(']', selectorStart) }
+  if (range.end < 0 || options.holes) return false
+  // Any `nbt=` was added by the fix for `testfor`, and stands last.
+  const [inner = ''] = text.slice(range.start, range.end).split(',nbt=')
+  const today = optionsToday(text.charAt(selectorStart + 1), inner)
+  return (
+    !!today &&
+    replacement(`Change to ${today}`, { ...range, end: range.start + inner.length }, today)
+  )
+}
+
 function isTypeTag({ value }: SelectorOption): boolean {
   return typeof value === 'object' && value.kind === 'id' && value.isTag
 }
@@ -120,13 +139,12 @@ function refusalOf(
     return `@${base} selects only players, so it takes no type. Use @e.`
   const repeats = SELECTOR_OPTIONS.get(key)?.repeats
   if (repeats === 'freely') return undefined
-  for (const other of earlier) {
-    if (other.key !== key || (!other.isNegated && isTypeTag(other))) continue
-    if (!other.isNegated) return `This selector has its ${key} already.`
-    if (!isNegated && key !== 'team')
-      return `After ${key}=!, every further ${key} must have a ! too.`
-  }
-  return undefined
+  const other = earlier.findLast((each) => each.key === key && (each.isNegated || !isTypeTag(each)))
+  if (!other) return undefined
+  if (!other.isNegated) return `This selector has its ${key} already.`
+  return isNegated || key === 'team'
+    ? undefined
+    : `After ${key}=!, every further ${key} must have a ! too.`
 }
 
 function selectsMany({ base, options }: Selector): boolean {
@@ -202,7 +220,7 @@ export function readScoreHolder(reader: CommandReader, isSingle: boolean): Selec
   reader.offer(start, { words: basesOf(reader), type: 'selector' })
   reader.offer(start, { kind: 'score_holder' })
   if (!name && reader.isAtEnd) reader.fail('invalid-selector', 'Expected a selector or a name.')
-  if (name !== '*') reader.use({ start, end: reader.at, kind: 'score_holder', id: name })
+  if (name && name !== '*') reader.use({ start, end: reader.at, kind: 'score_holder', id: name })
   return { kind: 'selector', name, options: [] }
 }
 

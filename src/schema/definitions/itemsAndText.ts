@@ -1,5 +1,5 @@
 // Joins the schemas that refer to one another. Each is imported from the file that bears its name.
-import { computed, versioned } from '../build'
+import { computed, object, versioned } from '../build'
 import type { Field, ObjectSchema, Schema } from '../schema'
 import { blockComponents } from './components/blocks'
 import { combatComponents } from './components/combat'
@@ -13,6 +13,7 @@ import { defineItemStack, orBareId } from './components/stack'
 import { usageComponents } from './components/usage'
 import type { Recursive } from './recursive'
 import { defineText } from './text/content'
+import { clicksAndDialog, styleFields } from './text/style'
 
 const text = computed(() => textComponent)
 
@@ -47,6 +48,8 @@ export const COMPONENTS: readonly Field[] = [
 export const COMPONENT_PREDICATES: readonly Field[] = predicateFields(recursive).map(withComponents)
 
 export const textComponent: Schema = defineText(recursive)
+export const textStyle: Schema = object(...styleFields(recursive))
+export const { dialog } = clicksAndDialog(recursive)
 export const storedText: Schema = recursive.storedText
 export const itemStack: ObjectSchema = defineItemStack(recursive)
 /** A stack as data files hold it, which from 26.1 may be just an id. */

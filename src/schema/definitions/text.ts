@@ -1,1 +1,1 @@
-export { storedText, textComponent } from './itemsAndText'
+export { dialog, storedText, textComponent, textStyle } from './itemsAndText'

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
-import { criterionRefusal, describeCriterion, SIMPLE_CRITERIA } from '../../scoreboard/criteria'
+import { criterionRefusal, describeCriterion, SIMPLE_CRITERIA } from '../../mcfunction/criteria'
 import { addObjective, objectiveNameRefusal } from '../../scoreboard/objectiveEdits'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { Dialog } from '../kit/Dialog'

@@ -1,7 +1,7 @@
 import { ListOrdered, Plus, SearchX } from 'lucide-react'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
-import { describeCriterion } from '../../scoreboard/criteria'
+import { describeCriterion } from '../../mcfunction/criteria'
 import { Objectives, type Objective } from '../../scoreboard/objectives'
 import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'

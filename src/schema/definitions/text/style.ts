@@ -1,5 +1,5 @@
 import { boolean, computed, field, float, int, oneOf, string, union } from '../../build'
-import type { Field, Schema } from '../../schema'
+import type { Case, Field, Schema } from '../../schema'
 import type { Recursive } from '../recursive'
 import { stringRule } from '../rules'
 import { assetId, exactly } from '../values'
@@ -34,10 +34,15 @@ const shadowColour = union(
   { label: 'Red, green, blue and opacity from 0 to 1', schema: exactly(4, 'Channel', float()) },
 )
 
-export function styleFields(recursive: Recursive): Field[] {
+/** A click may show a dialog, whose buttons are clicks. */
+export function clicksAndDialog(recursive: Recursive): { clicks: Case[]; dialog: Schema } {
   const clicks = clickCases(computed(() => dialog))
   const dialog: Schema = defineDialog(recursive, clicks)
-  const click = defineClickEvent(clicks)
+  return { clicks, dialog }
+}
+
+export function styleFields(recursive: Recursive): Field[] {
+  const click = defineClickEvent(clicksAndDialog(recursive).clicks)
   const hover = defineHoverEvent(recursive)
   return [
     field('color', 'Colour', colour, { mistakenAs: ['colour'] }),

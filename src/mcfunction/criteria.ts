@@ -1,3 +1,4 @@
+// What an objective can count.
 import type { GameData } from '../game/gameData'
 import { isValidId, namespaceOf, shortId, toResourceId, type ResourceId } from '../game/resourceId'
 import { TEXT_COLORS } from '../syntax/textRuns'
@@ -19,12 +20,12 @@ export const SIMPLE_CRITERIA: ReadonlyMap<string, string> = new Map(
   }),
 )
 
-const TEAM_CRITERIA = new Map([
+export const TEAM_CRITERIA = new Map([
   ['teamkill', 'Kills of'],
   ['killedByTeam', 'Deaths to'],
 ])
 
-const STATISTIC_TYPES = new Map(
+export const STATISTIC_TYPES = new Map(
   Object.entries({
     mined: { registry: 'block', words: 'Mined' },
     crafted: { registry: 'item', words: 'Crafted' },
