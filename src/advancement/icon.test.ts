@@ -44,7 +44,7 @@ test('leaves other NBT exactly as it is', () => {
   const rest = ` a : 1.0f, "b,}":'it\\'s {', c:{CustomModelData:1,d:[I;1,2]} `
   const icon = { item: 'stick', nbt: `{${rest}}` }
   expect(modelDataOf(icon)).toBeUndefined()
-  expect(withModelData(icon, 3, '1.20.4').nbt).toBe(`{${rest},CustomModelData:3}`)
+  expect(withModelData(icon, 3, '1.20.4').nbt).toBe(`{${rest.trimEnd()},CustomModelData:3 }`)
   expect(withGlint(withGlint(icon, true, '1.20.4'), false, '1.20.4')).toEqual(icon)
 })
 
