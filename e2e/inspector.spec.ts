@@ -1,5 +1,5 @@
 import { downloadZip, expect, importPack, test } from './support'
-import { editorLines, textIn } from './support/editor'
+import { editorLines, focusEditor, textIn } from './support/editor'
 import { inspector, pick, treeNode } from './support/inspector'
 
 const PATH = 'data/demo/advancement/root.json'
@@ -109,7 +109,9 @@ test('case 17: a fault shows at its field, and the form and the JSON stay in ste
   await expect(card.getByRole('note')).toHaveCount(0)
   await inspector(page).getByRole('radio', { name: 'JSON' }).click()
   await expect(editorLines(page)).toContainText('"items"')
-  await editorLines(page).getByText('"Quest"').dblclick()
+  await focusEditor(page)
+  const toTitle = ['Control+Home', 'ArrowDown', 'ArrowDown', 'End', 'ArrowLeft', 'ArrowLeft']
+  for (const key of [...toTitle, 'Control+Shift+ArrowLeft']) await page.keyboard.press(key)
   await page.keyboard.insertText('Lunch')
   await inspector(page).getByRole('radio', { name: 'Form' }).click()
   await expect(treeNode(page, 'Lunch')).toBeVisible()

@@ -47,6 +47,10 @@ export function CriteriaSection({ root, id }: { root: Place; id: string }): Reac
   )
   const setOpen = (name: string, isOpen: boolean): void =>
     setToggled(new Map(toggled).set(name, isOpen))
+  // Opened for good, so that a card does not fold under the cursor once its problem is cured.
+  const toOpen =
+    faulty.size <= MOST_OPEN && names.find((name) => faulty.has(name) && !toggled.has(name))
+  if (toOpen) setOpen(toOpen, true)
   const blank = (trigger: string): JsonObject => {
     const chosen = caseNamed(criterion, trigger, game.version)
     return chosen ? initialCase(criterion, chosen, game) : {}
