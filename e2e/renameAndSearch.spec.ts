@@ -27,6 +27,7 @@ test('case 30: a drag, a criterion, an objective and a namespace are renamed wit
   page,
 }) => {
   const dialog = page.getByRole('dialog')
+  await page.goto('./')
   await importPack(page, FILES)
   await goTo(page, 'Functions')
   await treeItem(page, 'a').click()
@@ -79,6 +80,7 @@ test('case 30: a drag, a criterion, an objective and a namespace are renamed wit
 
 test('search survives bad patterns and replaces, and Ctrl+K runs actions', async ({ page }) => {
   const find = page.getByRole('searchbox', { name: 'Find' })
+  await page.goto('./')
   await importPack(page, FILES)
   await goTo(page, 'Functions')
   await page.keyboard.press('Control+Shift+F')

@@ -9,7 +9,7 @@ import { addHook, deleteAdvancements } from './treeEdits'
 const HOME = { id: 'one', namespace: 'demo', game: gameData('26.3') }
 const at = (name, namespace = 'demo') => `data/${namespace}/advancement/${name}.json`
 const REWARD = `advancement revoke @a[tag=x] only demo:a
-execute if entity @s[advancements={demo:b={demo:a=true},demo:root=true,demo:a=false}] run function demo:a
+execute if entity @s[advancements={demo:b={a=true},demo:root=true,demo:a=false}] run function demo:a
 say demo:a
 `
 const after = (id) => ({
@@ -38,7 +38,7 @@ test('a pasted branch has free ids, refers to itself and leaves the original alo
   expect(read(pack, 'b_2')).toMatchObject({ parent: 'demo:a_2', criteria: after('demo:a_2') })
   expect(textsOf(pack)['data/demo/function/a_2.mcfunction'])
     .toBe(`advancement revoke @a[tag=x] only demo:a_2
-execute if entity @s[advancements={demo:b_2={demo:a=true},demo:root=true,demo:a_2=false}] run function demo:a_2
+execute if entity @s[advancements={demo:b_2={a=true},demo:root=true,demo:a_2=false}] run function demo:a_2
 say demo:a
 `)
 })

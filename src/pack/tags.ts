@@ -1,6 +1,6 @@
 import { toResourceId, type ResourceId } from '../game/resourceId'
 import type { JsonPatch } from '../syntax/jsonPatch'
-import { childOf, stringAt, type ValuePath } from '../syntax/value'
+import { childOf, stringAt } from '../syntax/value'
 import type { Draft } from './edit'
 import { jsonOf } from './jsonFile'
 import type { PackFile } from './packFile'
@@ -11,8 +11,6 @@ export interface TagEntry {
   readonly isTag: boolean
   /** Its place in `values`. */
   readonly index: number
-  /** Where the id's string is, which for `{id, required}` is inside the entry. */
-  readonly idPath: ValuePath
 }
 
 /** A best guess where the file is broken; none where it is missing. */
@@ -25,7 +23,7 @@ export function tagEntries(file: PackFile | undefined): TagEntry[] {
     if (text === undefined) return []
     const isTag = text.startsWith('#')
     const id = toResourceId(isTag ? text.slice(1) : text)
-    return [{ id, isTag, index, idPath: ['values', index, ...inside] }]
+    return [{ id, isTag, index }]
   })
 }
 

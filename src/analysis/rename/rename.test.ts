@@ -93,6 +93,18 @@ test.each([
     'data modify storage § x set from storage § y\ntellraw @a {storage:"§",nbt:"x"}\nfunction demo:a with storage §',
   ],
   ['objective', 'n', 'm', '$scoreboard players set $(who) § $(n)'],
+  [
+    'objective',
+    'n',
+    'm',
+    'loot give @s loot {pools:[{rolls:{type:"score",target:"this",score:"§"},entries:[]}]}',
+  ],
+  [
+    'team',
+    'n',
+    'm',
+    'execute if predicate {type:"entity_properties",entity:"this",predicate:{team:"§"}}',
+  ],
 ])('%s %s to %s in %s', async (kind, id, name, commands) => {
   const pack = packOf('26.3', {
     [fn('a')]: '',
@@ -128,6 +140,28 @@ test('a criterion changes in its requirements and in other advancements’ predi
     'minecraft:d',
   )
   expect(texts).toEqual(textsOf(packOf('1.21.1', files('minecraft:d'))))
+})
+
+test('conditions in predicates and loot tables follow', async () => {
+  const files = (team) => {
+    const condition = { condition: 'entity_properties', entity: 'this', predicate: { team } }
+    return {
+      [fn('a')]: `team add ${team}`,
+      'data/demo/predicate/p.json': [condition],
+      'data/demo/loot_table/t.json': { pools: [{ name: 'red', conditions: [condition] }] },
+    }
+  }
+  const { texts, mentions } = await rename(packOf('1.21.1', files('red')), 'team', 'red', 'blue')
+  expect(texts).toEqual(textsOf(packOf('1.21.1', files('blue'))))
+  expect(mentions).toEqual(['red'])
+})
+
+test('a bare name gains quotes where the new one would read as a number', async () => {
+  const pack = packOf('26.3', {
+    [fn('a')]: 'tellraw @a[scores={n=1}] {score:{name:x,objective:n}}',
+  })
+  const { texts } = await rename(pack, 'objective', 'n', '1b')
+  expect(texts[fn('a')]).toBe('tellraw @a[scores={1b=1}] {score:{name:x,objective:"1b"}}')
 })
 
 test('a bare word gains quotes where the new name needs them, also inside a click event', async () => {

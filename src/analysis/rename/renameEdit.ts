@@ -39,7 +39,10 @@ export function editOfUse(text: string, use: Use, target: RenameTarget, to: stri
     const isShort = text.slice(start, end) === shortId(use.id) && shortId(name) !== ''
     if (isShort && !(prefixOf(target) && use.pattern)) name = shortId(name)
   }
-  if (!use.needsQuotes || /^(?!true$|false$)[a-z_][\w.+-]*$/i.test(name)) {
+  // In a command, a name comes straight after a colon only as a bare word of SNBT.
+  const isBare =
+    use.needsQuotes ?? (shape === 'word' && /: ?$/.test(text.slice(Math.max(start - 2, 0), start)))
+  if (!isBare || /^(?!true$|false$)[a-z_][\w.+-]*$/i.test(name)) {
     return { start, end, text: name }
   }
   const quote = quoteAt(text, start)

@@ -9,6 +9,7 @@ import { locate } from '../../pack/resourcePath'
 import { versionOfFile } from '../../pack/resources'
 import type { Range } from '../../syntax/textEdit'
 import { usesIn } from '../uses'
+import { innerUses } from './innerUses'
 import { mentionsIn } from './mentions'
 import { matchOf, nameOf, ownsFile, prefixOf, shapeOf, splitCriterion } from './target'
 import type { RenameTarget } from './target'
@@ -78,9 +79,11 @@ export async function firstUser(
 
 /** In text order, each place once, and without a resource's definition, which is its whole file. */
 async function writtenUses({ pack, loadGame }: SurveyContext, path: string): Promise<Use[]> {
-  if (!locate(path)) return []
+  const [file, kind] = [pack.files.get(path), locate(path)?.kind]
+  if (!file || kind === undefined) return []
   const game = await loadGame(versionOfFile(pack, path).version)
   return usesIn(pack, path, game)
+    .concat(innerUses(file, kind, game))
     .filter(({ start, end }) => end > start)
     .toSorted((a, b) => a.start - b.start)
     .filter((use, at, all) => all[at - 1]?.start !== use.start || all[at - 1]?.kind !== use.kind)

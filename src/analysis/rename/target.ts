@@ -76,13 +76,7 @@ export function covers(target: RenameTarget, { kind, id }: RenameTarget): boolea
 
 /** `maybe` where a macro variable decides. */
 export function matchOf(target: RenameTarget, use: Use): 'yes' | 'maybe' | 'no' {
-  if (use.pattern === undefined) {
-    if (covers(target, use)) return 'yes'
-    // The advancement of a criterion can be a variable too, which the parser fills with `_`.
-    if (target.kind !== 'criterion' || use.kind !== 'criterion') return 'no'
-    const [advancement, name] = splitCriterion(use.id)
-    return name === nameOf(target) && advancement.includes('____') ? 'maybe' : 'no'
-  }
+  if (use.pattern === undefined) return covers(target, use) ? 'yes' : 'no'
   if (!coversKind(target, use.kind)) return 'no'
   const parts = use.pattern.split(/\$\([^)]*\)/)
   const prefix = prefixOf(target)
