@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite'
 
-// The command line is one file with its dependencies inside, so the package installs nothing else.
+// The command line has its dependencies inside, so the package installs nothing else.
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
@@ -8,6 +8,6 @@ export default defineConfig({
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'packwright.js' } },
+    rolldownOptions: { output: { entryFileNames: 'packwright.js', chunkFileNames: '[name].js' } },
   },
 })

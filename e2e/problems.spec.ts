@@ -100,3 +100,48 @@ test('case 14: the new-pack form suggests my_pack, and a new pack has no problem
   await expect(page.getByText('Checked as 26.3')).toBeVisible()
   await expect(page.getByRole('button', { name: 'Problems (0)' })).toBeVisible()
 })
+
+test('cases 26, 28 and 31: faults across files are listed, and mended in one click', async ({
+  page,
+}) => {
+  await page.goto('./')
+  await importPack(page, {
+    'pack.mcmeta': JSON.stringify({
+      pack: { description: '', pack_format: 48, supported_formats: [48, 71] },
+      overlays: { entries: [{ directory: 'old', formats: 48 }] },
+    }),
+    'data/demo/advancement/root.json': `{${DISPLAY.replace('{', '{"background": "block/stone", ')}, ${CRITERIA}, "rewards": {"function": "demo:tick"}}`,
+    'data/demo/function/tick.mcfunction': 'scoreboard players add @a kills 1\n'.repeat(50),
+    'data/demo/function/typo.mcfunction': 'sya hi',
+    'old/data/demo/function/old.mcfunction': 'rotate @s 0 0',
+    'data/minecraft/tags/function/tick.json': '{"values": ["demo:tick", "demo:typo"]}',
+  })
+  const panel = page.getByRole('region', { name: 'Problems' })
+  const button = (name: string | RegExp) => panel.getByRole('button', { name })
+  await button('Problems (53)').click()
+  await expect(panel.getByRole('listitem')).toHaveCount(4)
+  await expect(button(/drops all of #minecraft:tick/)).toContainText('stops demo:tick')
+  await expect(button('Mark as external')).toBeVisible()
+  await page.screenshot({ path: '/tmp/shots/index1.png' })
+  await button('Create it on load').click()
+  await button('Change to say').click()
+  await expect(button('Problems (1)')).toBeVisible()
+  await button(/“rotate” in 1.21.1/).click()
+  await expect(panel.getByText('This file is checked as 1.21.1')).toBeVisible()
+
+  await page.goto(page.url().replace(/files\/.*/, 'advancements/demo:root'))
+  const inspector = page.getByRole('complementary', { name: 'Inspector' })
+  const reward = inspector.getByRole('combobox', { name: /function/i })
+  await reward.fill('demo:prize')
+  await reward.press('Enter')
+  await expect(inspector.getByText('The function demo:prize')).toBeVisible()
+  await inspector.getByText('The function demo:prize').scrollIntoViewIfNeeded()
+  await page.screenshot({ path: '/tmp/shots/index2.png' })
+  await inspector.getByRole('note').getByRole('button', { name: 'Create demo:prize' }).click()
+  await expect(page).toHaveURL(/functions\/demo:prize$/)
+  const files = await downloadZip(page)
+  expect(textIn(files, 'data/demo/function/prize.mcfunction')).toBe('')
+  expect(textIn(files, 'data/demo/function/load.mcfunction')).toContain(
+    'objectives add kills dummy',
+  )
+})

@@ -25,7 +25,7 @@ const pathIn = (folders: string[], extension: string) =>
 const advancement = fc.record({
   parent: maybe(id),
   display: maybe(fc.constant(display)),
-  criteria: fc.constant(criteria),
+  criteria: fc.constantFrom(criteria, { d: criteria.c }),
   rewards: fc.record({ function: maybe(id) }),
 })
 const meta = fc.record({
@@ -34,6 +34,41 @@ const meta = fc.record({
     { description: '', pack_format: 41, supported_formats: [41, 57] },
   ),
   overlays: maybe(fc.constant({ entries: [{ directory: 'new', formats: [48, 57] }] })),
+})
+const command = fc.oneof(
+  ...[
+    'function ID',
+    'function ID {a:1}',
+    'function #ID',
+    'function #ID {a:1}',
+    'schedule function ID 1t',
+    'advancement grant @s only ID c',
+    'advancement grant @s only ID d',
+    '#declare function ID',
+  ].map((text) => id.map((name) => text.replace('ID', name))),
+  fc.constantFrom('$say $(a)', '$say $(b)'),
+  fc.constant('$say $(b)'),
+  fc.constantFrom(
+    'sya hi',
+    'give @s stik',
+    'scoreboard players add @s kills 1',
+    'scoreboard players add @s kilts 1',
+    'scoreboard objectives add kills dummy',
+    '$scoreboard objectives add k$(a) dummy',
+    '#declare objective kilts',
+  ),
+)
+const commands = fc.array(command, { maxLength: 3 }).map((lines) => lines.join('\n'))
+const tagPath = fc.oneof(
+  pathIn(['tags/function'], '.json'),
+  pathIn(['tags/function'], '.json'),
+  fc.constant('data/minecraft/tags/function/tick.json'),
+)
+const member = fc.tuple(fc.constantFrom('', '#'), id).map((parts) => parts.join(''))
+const tag = fc.record({
+  values: fc.array(fc.oneof(member, fc.record({ id: member, required: fc.boolean() })), {
+    maxLength: 3,
+  }),
 })
 const change = fc.oneof(
   {
@@ -44,20 +79,23 @@ const change = fc.oneof(
     ),
   },
   {
-    weight: 3,
-    arbitrary: fc.tuple(pathIn(['function'], '.mcfunction'), maybe(fc.constant('say'))),
+    weight: 10,
+    arbitrary: fc.tuple(pathIn(['function'], '.mcfunction'), maybe(commands)),
   },
+  { weight: 6, arbitrary: fc.tuple(tagPath, maybe(tag)) },
   { weight: 1, arbitrary: fc.tuple(fc.constant('pack.mcmeta'), maybe(meta)) },
 )
 
 function write(pack: Pack, checker: Checker, path: string, content: unknown): void {
-  const file = content === undefined ? undefined : PackFile.fromText(JSON.stringify(content))
+  const text = typeof content === 'string' ? content : JSON.stringify(content)
+  const file = content === undefined ? undefined : PackFile.fromText(text)
   pack.apply([{ path, file }])
   checker.changed([path], true)
 }
 
 test('after any edits, however the work is cut up, the problems equal a fresh check', async () => {
-  const steps = fc.array(fc.tuple(change, fc.nat(6)), { maxLength: 30, size: 'max' })
+  const steps = fc.array(fc.tuple(change, fc.nat(6)), { maxLength: 50, size: 'max' })
+  const codes = new Set<string>()
   const property = fc.asyncProperty(steps, async (edits) => {
     const pack = packOf('1.21.1', {})
     const checker = new Checker(pack, gameData)
@@ -74,8 +112,19 @@ test('after any edits, however the work is cut up, the problems equal a fresh ch
     }
     while (checker.waiting > 0) await slice()
     expect(known).toEqual(await checkPack(pack, gameData))
+    for (const { code } of [...known.values()].flat()) codes.add(code)
   })
-  await fc.assert(property, { seed: 3, numRuns: 300 })
+  await fc.assert(property, { seed: 3, numRuns: 250 })
+  expect([...codes]).toEqual(
+    expect.arrayContaining([
+      'dropped-tag',
+      'tag-loop',
+      'never-created',
+      'missing-criterion',
+      'macro-without-arguments',
+      'missing-macro-argument',
+    ]),
+  )
 })
 
 test('a new function mends its users without any other file being read again', async () => {

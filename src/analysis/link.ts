@@ -78,6 +78,7 @@ export class Linker implements Judge {
     // Packs clear away what their older releases made.
     if (isCreated && (use.role === 'remove' || this.index.definersOf(use).size > 0))
       return undefined
+    if (!isCreated && this.index.resolve(use, this.game.version)) return undefined
     const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${outcome}`
     let verdict = this.#verdicts.get(key)
     if (!verdict && !this.#verdicts.has(key)) {

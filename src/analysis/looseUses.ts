@@ -12,7 +12,7 @@ interface Found {
 }
 
 /** Spares world generation, which is large and has none of them, from being walked. */
-const TELLTALE = /_command|function|score|reference/
+const TELLTALE = /_command|run_function|score|reference|"setup"|"teardown"/
 
 export function looseUses({ text, root }: JsonSource): Found {
   const found: Found = { uses: [], embedded: [] }

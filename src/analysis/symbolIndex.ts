@@ -63,8 +63,17 @@ export class SymbolIndex {
   }
 
   /** The report of the file that a version reads for a resource. */
-  resolve({ kind, id }: Name, version: GameVersion): FileReport | undefined {
-    return this.#reports.get(findResource(this.pack, kind, id, version) ?? '')
+  resolve(name: Name, version: GameVersion): FileReport | undefined {
+    const paths = this.#definers.get(name)
+    // Nearly every id has one file, which was checked as a version that reads it.
+    const only = paths.size === 1 ? this.#reports.get(paths.values().next().value ?? '') : undefined
+    if (
+      only?.version === version &&
+      only.resource?.id === name.id &&
+      only.resource.kind === name.kind
+    )
+      return only
+    return this.#reports.get(findResource(this.pack, name.kind, name.id, version) ?? '')
   }
 
   usersOf(name: Name): ReadonlySet<string> {

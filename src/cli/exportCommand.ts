@@ -1,7 +1,6 @@
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { parseArgs } from 'node:util'
-import { writeZip } from '../pack/archive/writeZip'
 import { CliError, EXIT_FINE, type Command } from './command'
 import { loadPack } from './loadPack'
 
@@ -25,6 +24,8 @@ export const exportCommand: Command = {
     }
     const { files, notices } = await loadPack(source, values.output)
     for (const notice of notices) err(notice)
+    // Loaded here so that `check` starts without the zip writer.
+    const { writeZip } = await import('../pack/archive/writeZip')
     await replaceFile(values.output, await writeZip(files))
     out(`Wrote ${values.output} (${files.size} ${files.size === 1 ? 'file' : 'files'}).`)
     return EXIT_FINE

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { basename, join, resolve, sep } from 'node:path'
+import { basename, resolve, sep } from 'node:path'
 import type { Entry } from '../pack/archive/entry'
 import type { FoundPack } from '../pack/archive/foundPack'
 import { readFolder, readZip } from '../pack/archive/readPacks'
@@ -29,7 +29,7 @@ function listFolder(folder: string, skipped: string | undefined, notices: string
     for (const item of readdirSync(real, { withFileTypes: true })) {
       if (item.name === '.git') continue
       const path = prefix + item.name
-      let target = join(real, item.name)
+      let target = real + sep + item.name
       if (item.isSymbolicLink()) {
         const fault = linkFault(target, root, above)
         if (fault) {
@@ -38,8 +38,8 @@ function listFolder(folder: string, skipped: string | undefined, notices: string
         }
         target = realpathSync(target)
       }
-      const stats = statSync(target)
-      if (stats.isDirectory()) {
+      const stats = item.isDirectory() ? undefined : statSync(target)
+      if (!stats || stats.isDirectory()) {
         pending.push({ real: target, prefix: `${path}/`, above: [...above, target] })
       } else if (stats.isFile() && target !== skippedFile) {
         entries.push({ path, size: stats.size, read: () => readFileSync(target) })

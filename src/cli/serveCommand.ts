@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { CliError, EXIT_FINE, type Command } from './command'
-import { LOOPBACK, serveSite } from './siteServer'
 
 // Fixed, because the browser keeps saved packs by address: another port shows none of them.
 const DEFAULT_PORT = '4820'
@@ -27,6 +26,8 @@ export const serveCommand: Command = {
     if (!existsSync(join(site, 'index.html'))) {
       throw new CliError('The editor has not been built. Run npm run build.')
     }
+    // Loaded here so that `check` starts without the web server.
+    const { LOOPBACK, serveSite } = await import('./siteServer')
     await serveSite(site, port)
     const url = `http://${LOOPBACK}:${port}/`
     out(`Packwright is at ${url} (Ctrl+C stops it)`)

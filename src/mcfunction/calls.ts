@@ -28,7 +28,9 @@ const UNKNOWN = { type: 'unknown' } as const
 export function callsOf(command: Command, text: string, holes: readonly Range[] = []): Call[] {
   const { steps } = command
   const calls: Call[] = []
-  for (const [index, { node, value }] of steps.entries()) {
+  if (!text.includes('function ')) return calls
+  for (let index = 0, step = steps[0]; step; step = steps[++index]) {
+    const { node, value } = step
     if (node.parser !== 'minecraft:function' || typeof value !== 'object' || value.kind !== 'id')
       continue
     if (steps[index - 1]?.name === 'clear') continue
@@ -37,7 +39,8 @@ export function callsOf(command: Command, text: string, holes: readonly Range[] 
     const range = { start: value.start + Number(value.isTag), end: value.end }
     const isOpen = !command.isWhole || holes.at(-1)?.end === value.end
     calls.push({
-      ...range,
+      start: range.start,
+      end: range.end,
       id: value.id,
       isTag: value.isTag,
       via,

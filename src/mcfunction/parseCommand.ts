@@ -158,6 +158,9 @@ class Walk {
       )
     }
     const range = reader.since(start)
+    // Nobody will read this message, so no time goes into advice.
+    if (reader.overlapsHole(range))
+      return reader.fail('command-syntax', 'A variable stands here.', range)
     const meant = nearest(word, childrenOf(next).literals.keys())
     const fix = !!meant && replacement(`Change to ${meant}`, range, meant)
     const advice = meant ? ` Did you mean ${meant}?` : ''

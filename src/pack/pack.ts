@@ -24,6 +24,7 @@ export type PackViewClass<View extends PackView> = new (pack: Pack) => View
 export class Pack {
   readonly #files: Map<string, PackFile>
   readonly #views = new Map<PackViewClass<PackView>, PackView>()
+  readonly #layers = new Map<GameVersion, readonly string[]>()
   #meta: PackMeta
   #chosenVersion: GameVersion | undefined
   #version: GameVersion
@@ -72,9 +73,14 @@ export class Pack {
   }
 
   /** The directories that a version reads, strongest first; '' is the base. */
-  layers(version = this.#version): string[] {
-    const active = this.#meta.overlays.filter(({ formats }) => covers(formats, version))
-    return [...active.map(({ directory }) => directory).toReversed(), '']
+  layers(version = this.#version): readonly string[] {
+    let layers = this.#layers.get(version)
+    if (!layers) {
+      const active = this.#meta.overlays.filter(({ formats }) => covers(formats, version))
+      layers = [...active.map(({ directory }) => directory).toReversed(), '']
+      this.#layers.set(version, layers)
+    }
+    return layers
   }
 
   /** The pack's one instance of a view. A change of version or overlays replaces it. */
@@ -116,6 +122,7 @@ export class Pack {
   #readMeta(): void {
     const before = [this.#version, ...this.layers()].join('/')
     this.#meta = readPackMeta(this.#files.get(PACK_META))
+    this.#layers.clear()
     this.#version = this.#chosenVersion ?? this.declaredVersion
     if (before !== [this.#version, ...this.layers()].join('/')) this.#views.clear()
   }

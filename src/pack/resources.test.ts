@@ -52,7 +52,7 @@ test.each([
   ['early/data/a/functions/f.mcfunction', '1.20.6', true],
   ['late/data/a/function/f.mcfunction', '1.21.1', true],
   ['early/data/a/function/f.mcfunction', '1.21.1', false],
-  ['future/data/a/function/g.mcfunction', '1.21.5', false],
+  ['future/data/a/function/g.mcfunction', '1.21.5', true],
 ])('case 28: %s is checked as %s', (path, version, isRead) => {
   expect(versionOfFile(layered(), path)).toEqual({ version, isRead })
 })

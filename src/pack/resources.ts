@@ -11,8 +11,9 @@ export function findResource(
   id: ResourceId,
   version = pack.version,
 ): string | undefined {
+  const inBase = resourcePath(kind, id, version)
   for (const layer of pack.layers(version)) {
-    const path = resourcePath(kind, id, version, layer)
+    const path = layer ? `${layer}/${inBase}` : inBase
     if (pack.files.has(path)) return path
   }
   return undefined

@@ -96,8 +96,11 @@ export function optionOf(
   node: ValueNode,
   version: GameVersion,
 ): UnionOption | undefined {
-  return optionsOf(schema, version).find(
-    (option) => fits(option.schema, node, version) && (option.when?.(node) ?? true),
+  return schema.options.find(
+    (option) =>
+      inSpan(version, option) &&
+      fits(option.schema, node, version) &&
+      (option.when?.(node) ?? true),
   )
 }
 

@@ -19,7 +19,7 @@ export function headOf({ start }: Range): Range {
 
 /** The entries that the game reads: of several with one key, the last. */
 export function keptEntries(findings: Findings, { entries }: ObjectNode): readonly Entry[] {
-  if (entries.length < 2) return entries
+  if (entries.length <= FEW_KEYS && !hasRepeat(entries)) return entries
   const last = new Map(entries.map((entry) => [entry.key.value, entry]))
   if (last.size === entries.length) return entries
   return entries.filter((entry) => {
@@ -31,6 +31,17 @@ export function keptEntries(findings: Findings, { entries }: ObjectNode): readon
     }
     return false
   })
+}
+
+/** Up to here, comparing each pair costs less than building a map. */
+const FEW_KEYS = 12
+
+function hasRepeat(entries: readonly Entry[]): boolean {
+  for (let at = 1; at < entries.length; at++) {
+    const key = entries[at]?.key.value
+    for (let before = 0; before < at; before++) if (entries[before]?.key.value === key) return true
+  }
+  return false
 }
 
 export interface KeyCheck {

@@ -64,7 +64,11 @@ export interface MissingNode extends Range {
 /** The last entry with that key, since that is the one the game keeps. */
 export function entryOf(node: ValueNode | undefined, key: string): Entry | undefined {
   if (node?.type !== 'object') return undefined
-  return node.entries.findLast((entry) => entry.key.value === key)
+  const { entries } = node
+  // The engine does not inline `findLast`, and every reader of values passes through here.
+  for (let at = entries.length - 1; at >= 0; at--)
+    if (entries[at]?.key.value === key) return entries[at]
+  return undefined
 }
 
 export function childOf(node: ValueNode | undefined, step: string | number): ValueNode | undefined {

@@ -44,6 +44,8 @@ function kindOf(node: ValueNode, key: string, kinds: Record<string, string[]>): 
 }
 
 function contentOf(node: ValueNode): string | undefined {
+  // Plain text is by far the commonest, and is asked about once for each other kind.
+  if (entryOf(node, 'text') && !entryOf(node, 'type')) return 'text'
   const type = kindOf(node, 'type', TYPES)
   if (type === 'nbt') return kindOf(node, 'source', NBT_SOURCES)
   return type === 'object' ? kindOf(node, 'object', OBJECTS) : type

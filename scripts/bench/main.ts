@@ -1,0 +1,50 @@
+// npm run bench -- [NAME…] [--pack FOLDER] [--game VERSION] [--peer COMMAND] [--runs N]
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { BenchError, describe, isMet } from './benchmark'
+import { checkBenchmark } from './check'
+
+const BENCHMARKS = new Map([['check', checkBenchmark]])
+
+async function runAll(): Promise<boolean> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      pack: { type: 'string' },
+      game: { type: 'string' },
+      peer: { type: 'string', default: '' },
+      runs: { type: 'string', default: '3' },
+    },
+  })
+  const { pack, game } = values
+  const runs = Number(values.runs)
+  if (!Number.isInteger(runs) || runs < 1)
+    throw new BenchError('--runs takes a whole number from 1.')
+  const peer = values.peer.split(' ').filter(Boolean)
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Medians of ${runs}.`,
+  )
+  let areAllMet = true
+  for (const name of positionals.length > 0 ? positionals : BENCHMARKS.keys()) {
+    const benchmark = BENCHMARKS.get(name)
+    if (!benchmark) {
+      throw new BenchError(
+        `There is no benchmark "${name}". Try ${[...BENCHMARKS.keys()].join(', ')}.`,
+      )
+    }
+    console.log(`\n${name}: ${benchmark.summary}`)
+    for (const comparison of await benchmark.run({ pack, game, peer, runs })) {
+      console.log(`  ${describe(comparison)}`)
+      areAllMet &&= isMet(comparison)
+    }
+  }
+  return areAllMet
+}
+
+try {
+  process.exitCode = (await runAll()) ? 0 : 1
+} catch (error) {
+  if (!(error instanceof BenchError)) throw error
+  console.error(error.message)
+  process.exitCode = 2
+}
