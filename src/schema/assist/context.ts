@@ -9,6 +9,8 @@ export interface Word {
   readonly label: string
   /** Where it comes from, or what family it is of. */
   readonly group?: string
+  /** What it is an id of, which gives it an icon. */
+  readonly registry?: string
 }
 
 /** A parsed value, and all that completion and hover need to know around it. */

@@ -58,6 +58,9 @@ export class SnippetWriter {
       case 'any':
         return shape.role === 'text' ? this.#emptyString() : this.#stop()
       case 'string':
+        return shape.json && resolve(shape.json, this.game.version).role === 'text'
+          ? escapeSnippet(this.notation.string('{"text":"…"}')).replace('…', () => this.#stop())
+          : this.#emptyString()
       case 'enum':
       case 'id':
         return this.#emptyString()

@@ -9,12 +9,13 @@ import { escapeSnippet, SnippetWriter } from './snippets'
 import { spotAt, type KeySpot, type ValueSpot } from './spot'
 
 export interface Suggestion {
-  readonly kind: 'key' | 'word' | 'structure'
+  readonly kind: 'key' | 'word' | 'structure' | 'command' | 'selector' | 'variable'
   /** The key or value, without quotes. */
   readonly name: string
   /** What people call it. */
   readonly label: string
   readonly group?: string
+  readonly registry?: string
   readonly help?: string
   readonly isRequired?: boolean
   /** What replaces the range. Made on demand, since most suggestions are never shown. */
@@ -57,7 +58,8 @@ export function suggest(
   const next = /\S/.exec(text.slice(range.end))?.[0] ?? ''
   const keepsValue = spot.kind === 'key' && next === ':'
   const before = text[range.start - 1] === ':' ? notation.colon.slice(1) : ''
-  const after = keepsValue || ',}]'.includes(next) ? '' : ','
+  const isRoot = spot.kind === 'value' && spot.path.length === 0
+  const after = keepsValue || isRoot || ',}]'.includes(next) ? '' : ','
   const insert: Insert = (write) => () => {
     const writer = new SnippetWriter(notation, context.game)
     return { snippet: before + write(writer) + after, opensMore: writer.opensMore }
@@ -107,7 +109,7 @@ function keysAt(spot: KeySpot, keepsValue: boolean, tools: Tools): Suggestion[] 
   const ofMap = (map: MapSchema): Suggestion[] => {
     const words = shapesOf(map.key, game).flatMap((shape) => wordsOf(shape, context))
     if (words.length > 0 || keepsValue) {
-      return words.map(({ value, label, group, help }) => {
+      return words.map(({ value, label, group, registry, help }) => {
         const write = member(value, () => schemaOfEntry(map, value, game))
         const own = map.describe?.(value, game)
         return {
@@ -115,6 +117,7 @@ function keysAt(spot: KeySpot, keepsValue: boolean, tools: Tools): Suggestion[] 
           name: value,
           label: own?.label ?? label,
           group,
+          registry,
           help: own?.help ?? help,
           write,
         }

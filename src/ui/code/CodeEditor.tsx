@@ -2,6 +2,7 @@ import { lazy, Suspense, type ReactElement } from 'react'
 import { Loading } from '../kit/Layout'
 import css from './CodeEditor.module.css'
 import type { CodeEditorProps } from './MonacoEditor'
+import { UsesPanel } from './UsesPanel'
 
 const MonacoEditor = lazy(async () => ({ default: (await import('./MonacoEditor')).MonacoEditor }))
 
@@ -12,6 +13,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
       <Suspense fallback={<Loading />}>
         <MonacoEditor {...props} />
       </Suspense>
+      {!props.compact && <UsesPanel />}
     </div>
   )
 }

@@ -6,8 +6,11 @@ import { useIsDark } from '../../store/theme'
 import css from './CodeEditor.module.css'
 import { documentOf } from './documents'
 import { lineRangeOf } from './lineEdits'
+import { addNameActions } from './navigation'
+import { useCursorReport } from './cursorReport'
 import { useRevealRequest } from './reveal'
 import { themeName } from './themes'
+import { UsageBar } from './UsageBar'
 
 export interface CodeEditorProps {
   readonly path: string
@@ -17,6 +20,8 @@ export interface CodeEditorProps {
   readonly compact?: boolean
   /** Shown while the file is empty. */
   readonly placeholder?: string
+  /** Hears where the cursor has come to rest, as an offset in the file's own text. */
+  readonly onCursor?: (offset: number) => void
 }
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -33,6 +38,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   tabSize: 2,
   quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
+  bracketPairColorization: { enabled: false },
+  // Colouring sets its own limit, and Monaco's would only add a note to each hover.
+  maxTokenizationLineLength: Number.MAX_SAFE_INTEGER,
   wordBasedSuggestions: 'off',
   acceptSuggestionOnEnter: 'smart',
   suggest: { snippetsPreventQuickSuggestions: false },
@@ -53,7 +61,7 @@ function sizeOptions(compact: boolean): editor.IEditorOptions {
 }
 
 export function MonacoEditor(props: CodeEditorProps): ReactElement {
-  const { path, label, compact = false, placeholder } = props
+  const { path, label, compact = false, placeholder, onCursor } = props
   const box = useRef<HTMLDivElement>(null)
   const [view, setView] = useState<editor.IStandaloneCodeEditor>()
   const pack = useOpenPack((open) => open.pack)
@@ -70,8 +78,12 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
     if (!box.current) return undefined
     const fontFamily = getComputedStyle(box.current).getPropertyValue('--font-code')
     const created = editor.create(box.current, { ...OPTIONS, fontFamily })
+    const actions = addNameActions(created)
     setView(created)
-    return () => created.dispose()
+    return () => {
+      for (const action of actions) action.dispose()
+      created.dispose()
+    }
   }, [])
 
   useLayoutEffect(() => {
@@ -96,5 +108,14 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
     useRevealRequest.setState(undefined, true)
   }, [view, pack, path, request])
 
-  return <div ref={box} className={css.editor} />
+  const usage = useCursorReport(view, path, onCursor)
+
+  return (
+    <>
+      <div className={css.text}>
+        <div ref={box} className={css.editor} />
+      </div>
+      {path.endsWith('.mcfunction') && <UsageBar path={path} usage={usage} compact={compact} />}
+    </>
+  )
 }

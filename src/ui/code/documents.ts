@@ -5,6 +5,7 @@ import { Draft } from '../../pack/edit'
 import { fileNameOf } from '../../pack/filePaths'
 import type { PackFile } from '../../pack/packFile'
 import { applyEdit, onFilesChanged, openPack, usePackStore } from '../../store/openPack'
+import { formerPathOf } from './functionMoves'
 import { languageOf } from './languages'
 import { applyLineEdits, lineRangeOf, wholeCharacterDifference, withLineFeeds } from './lineEdits'
 
@@ -13,10 +14,12 @@ const SCHEME = 'pack'
 const KEY_PRESS_LENGTH = 2
 
 const documents = new Map<string, OpenDocument>()
+/** Of files that are gone, for when they come back by undo or under a new name. */
+const lastViewStates = new Map<string, editor.ICodeEditorViewState | null>()
 
 export class OpenDocument {
   readonly model: editor.ITextModel
-  #viewState: editor.ICodeEditorViewState | null = null
+  #viewState: editor.ICodeEditorViewState | null
   /** Where the text last changed while no editor showed it. */
   #unseenChange: IPosition | undefined
   /** The file's text as the model has it, with the file's own line endings. */
@@ -28,6 +31,7 @@ export class OpenDocument {
     file: PackFile,
   ) {
     this.#text = file.text
+    this.#viewState = lastViewStates.get(formerPathOf(path) ?? path) ?? null
     const uri = Uri.from({ scheme: SCHEME, path: `/${path}` })
     // Monaco drops one leading byte-order mark; this one keeps it from taking a character of ours.
     this.model = editor.createModel(`\uFEFF${withLineFeeds(file.text)}`, languageOf(path), uri)
@@ -46,6 +50,12 @@ export class OpenDocument {
     return () => {
       if (view.getModel() === this.model) this.#viewState = view.saveViewState()
     }
+  }
+
+  dispose(): void {
+    const view = editor.getEditors().find((each) => each.getModel() === this.model)
+    lastViewStates.set(this.path, view?.saveViewState() ?? this.#viewState)
+    this.model.dispose()
   }
 
   /** Takes on a change that was not typed here, and puts the cursor at its end. */
@@ -100,7 +110,7 @@ export function pathOfModel({ uri }: editor.ITextModel): string | undefined {
 }
 
 function close(path: string): void {
-  documents.get(path)?.model.dispose()
+  documents.get(path)?.dispose()
   documents.delete(path)
 }
 
@@ -113,6 +123,14 @@ export function keepDocumentsInStep(): void {
     }
   })
   usePackStore.subscribe(({ open }, before) => {
-    if (open?.pack !== before.open?.pack) for (const path of documents.keys()) close(path)
+    if (open?.pack !== before.open?.pack) {
+      for (const path of documents.keys()) close(path)
+      lastViewStates.clear()
+    }
+    // The version that a file is read as goes by pack.mcmeta, and by which overlays hold it.
+    for (const { path, model } of documents.values()) {
+      const language = languageOf(path)
+      if (model.getLanguageId() !== language) editor.setModelLanguage(model, language)
+    }
   })
 }

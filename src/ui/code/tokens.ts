@@ -1,6 +1,7 @@
 /** Every kind of coloured text, with its colour in the light and the dark theme. */
 export const TOKEN_COLORS = {
   comment: ['667069', '8b9690'],
+  doc: ['3d6b52', '93b8a2'],
   command: ['8a2fb8', 'd2a0f5'],
   literal: ['1d5fb0', '86b9f7'],
   selector: ['0b7285', '5fd3dc'],

@@ -1,7 +1,9 @@
 import { Pencil, Trash2 } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import type { ResourceId } from '../../game/resourceId'
 import { Draft } from '../../pack/edit'
+import { locate } from '../../pack/resourcePath'
+import { findResource } from '../../pack/resources'
 import {
   isInFunctionTag,
   LOAD_TAG,
@@ -10,18 +12,17 @@ import {
   TICK_TAG,
 } from '../../schedule/functionTags'
 import { applyEdit, useOpenPack } from '../../store/openPack'
+import { askToRename } from '../../store/rename'
 import { CodeEditor } from '../code/CodeEditor'
 import { EncodingNote } from '../code/EncodingNote'
+import { revealInEditor } from '../code/reveal'
+import { CommandFormButtons } from '../commandForms/CommandFormButtons'
+import { remove } from '../files/fileActions'
 import { IconButton } from '../kit/Button'
 import { Callout, Pane, PaneTitle, Row } from '../kit/Layout'
 import { Switch } from '../kit/Toggles'
 import { removeFunction } from './functionActions'
-
-interface FunctionPaneProps {
-  readonly id: ResourceId
-  readonly path: string
-  readonly onRename: () => void
-}
+import { VersionNote } from './VersionNote'
 
 interface TagProps {
   readonly id: ResourceId
@@ -35,31 +36,53 @@ const SCHEDULES = [
   { tag: TICK_TAG, when: 'every tick' },
 ]
 
-export function FunctionPane({ id, path, onRename }: FunctionPaneProps): ReactElement {
+/** A function or a PackTest file. */
+export function FunctionPane({ path }: { path: string }): ReactElement {
+  const { kind = 'function', id = path } = locate(path) ?? {}
+  const isLoaded = useOpenPack(({ pack }) => findResource(pack, 'function', id) === path)
+  const [offset, setOffset] = useState(0)
+  const schedules = kind === 'function' ? SCHEDULES : []
   const bar = (
     <>
       <PaneTitle>{id}</PaneTitle>
       <Row gap={16}>
-        {SCHEDULES.map((schedule) => (
+        <Row gap={6}>
+          <CommandFormButtons
+            path={path}
+            offset={offset}
+            onDone={(at) => revealInEditor(path, { start: at, end: at })}
+          />
+        </Row>
+        {schedules.map((schedule) => (
           <TagSwitch key={schedule.tag} id={id} {...schedule} />
         ))}
         <Row gap={2}>
-          <IconButton icon={Pencil} label="Rename function" onPress={onRename} />
-          <IconButton icon={Trash2} label="Delete function" onPress={() => removeFunction(id)} />
+          <IconButton
+            icon={Pencil}
+            label={`Rename ${kind}`}
+            onPress={() => askToRename({ kind, id })}
+          />
+          <IconButton
+            icon={Trash2}
+            label={`Delete ${kind}`}
+            onPress={() => (isLoaded ? removeFunction(id) : remove(path))}
+          />
         </Row>
       </Row>
     </>
   )
   return (
     <Pane bar={bar}>
-      {SCHEDULES.map((schedule) => (
+      {schedules.map((schedule) => (
         <NestedTagNote key={schedule.tag} id={id} {...schedule} />
       ))}
+      <VersionNote path={path} />
       <EncodingNote path={path} />
       <CodeEditor
         path={path}
         label="Commands"
         placeholder="One command on each line, without the slash. Try: say Hello!"
+        onCursor={setOffset}
       />
     </Pane>
   )

@@ -1,54 +1,94 @@
 import { FileCode2, Plus } from 'lucide-react'
-import { useState, type ReactElement } from 'react'
+import { useLayoutEffect, useState, type ReactElement } from 'react'
 import type { ResourceId } from '../../game/resourceId'
 import { Draft } from '../../pack/edit'
+import { locate } from '../../pack/resourcePath'
 import { Resources } from '../../pack/resources'
 import { createFunction } from '../../schedule/functionEdits'
 import { applyEdit, useOpenPack } from '../../store/openPack'
-import { askToRename } from '../../store/rename'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
-import { EmptyState, Pane, PaneTitle } from '../kit/Layout'
+import { EmptyState, Hint, Pane, PaneTitle } from '../kit/Layout'
 import { NameDialog, type NameRequest } from '../kit/NameDialog'
 import { Split } from '../kit/Split'
+import { Segmented } from '../kit/Toggles'
 import { createRequest, startWriting } from './functionActions'
 import { FunctionPane } from './FunctionPane'
+import { FunctionTabs } from './FunctionTabs'
+import css from './FunctionTabs.module.css'
 import { FunctionTree } from './FunctionTree'
+import { noteShown, pathOfRoute } from './openTabs'
+import { createTestRequest } from './testActions'
+import { TestTree } from './TestTree'
+
+const KINDS = [
+  { value: 'function', label: 'Functions' },
+  { value: 'test', label: 'Tests' },
+] as const
 
 export function FunctionsScreen(): ReactElement {
-  const id = useRoute(({ resource }) => resource)
-  const ids = useOpenPack(({ pack }) => pack.view(Resources).ids('function'))
-  const path = useOpenPack(({ pack }) => id && pack.view(Resources).of('function').get(id))
+  const resource = useRoute((route) => route.resource)
+  const pack = useOpenPack((open) => open.pack)
+  const path = useOpenPack((open) => pathOfRoute(open.pack, resource))
+  const at = path === undefined ? undefined : locate(path)
+  // The list follows the open file, until the user picks the other one.
+  const [picked, setPicked] = useState<{ kind: 'function' | 'test'; path: string | undefined }>()
+  const kind =
+    picked && picked.path === path ? picked.kind : at?.kind === 'test' ? 'test' : 'function'
+  const ids = useOpenPack((open) => open.pack.view(Resources).ids(kind))
+  const hasFunctions = useOpenPack((open) => open.pack.view(Resources).of('function').size > 0)
   const [request, setRequest] = useState<NameRequest>()
-  const create = (): void => setRequest(createRequest())
+  useLayoutEffect(() => {
+    if (path !== undefined) noteShown(pack, path)
+  }, [pack, path])
 
   const bar = (
     <>
       <PaneTitle>Functions</PaneTitle>
-      <Button icon={Plus} onPress={create}>
-        New function
+      <Button
+        icon={Plus}
+        onPress={() => setRequest(kind === 'test' ? createTestRequest() : createRequest())}
+      >
+        New {kind}
       </Button>
     </>
   )
+  const Tree = kind === 'test' ? TestTree : FunctionTree
   const side = (
     <Pane bar={bar}>
-      {ids.length > 0 && <FunctionTree ids={ids} selected={id} ask={setRequest} />}
+      <div className={css.kinds}>
+        <Segmented
+          label="Kind of file"
+          options={KINDS}
+          value={kind}
+          onChange={(value) => setPicked({ kind: value, path })}
+        />
+      </div>
+      {ids.length > 0 && (
+        <Tree ids={ids} selected={at?.kind === kind ? at.id : undefined} ask={setRequest} />
+      )}
+      {ids.length === 0 && kind === 'test' && (
+        <div className={css.kinds}>
+          <Hint>
+            A test runs commands and asserts what came of them. Choose New test to write one.
+          </Hint>
+        </div>
+      )}
     </Pane>
   )
   return (
     <>
       <Split side={side} sideAt="left" sideWidth={280}>
-        {id && path ? (
-          <FunctionPane
-            id={id}
-            path={path}
-            onRename={() => askToRename({ kind: 'function', id })}
-          />
-        ) : id ? (
-          <MissingFunction id={id} />
-        ) : (
-          <NoFunction isFirst={ids.length === 0} onCreate={create} />
-        )}
+        <div className={css.main}>
+          <FunctionTabs active={path} />
+          {path ? (
+            <FunctionPane path={path} />
+          ) : resource ? (
+            <MissingFunction id={resource} />
+          ) : (
+            <NoFunction isFirst={!hasFunctions} onCreate={() => setRequest(createRequest())} />
+          )}
+        </div>
       </Split>
       {request && <NameDialog {...request} onClose={() => setRequest(undefined)} />}
     </>

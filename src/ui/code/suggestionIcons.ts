@@ -1,0 +1,27 @@
+// Monaco has no option for a suggestion's icon, so a style sheet finds each row by its label.
+import { iconItemFor } from '../../game/iconItem'
+import { shortId, toResourceId } from '../../game/resourceId'
+import { ATLAS_IMAGE, useIconAtlas } from '../kit/iconAtlas'
+
+const SIZE = 16
+const sheet = new CSSStyleSheet()
+document.adoptedStyleSheets.push(sheet)
+
+export function showIcons(
+  rows: readonly { label: string; id: string; registry: string | undefined }[],
+): void {
+  const atlas = useIconAtlas.getState()
+  if (!atlas) return
+  const image = new URL(ATLAS_IMAGE, document.baseURI).href
+  const rules = rows.flatMap(({ label, id, registry }) => {
+    const cell = iconItemFor(registry ?? '', toResourceId(id))
+      .map((item) => atlas.cells.get(shortId(item)))
+      .find((index) => index !== undefined)
+    if (cell === undefined) return []
+    const [x, y] = [(cell % atlas.columns) * SIZE, Math.floor(cell / atlas.columns) * SIZE]
+    return `.suggest-widget .monaco-list-row[aria-label^="${CSS.escape(label)},"] .suggest-icon::before {
+      content: '' !important; display: block; width: ${SIZE}px; height: ${SIZE}px;
+      background: url("${image}") ${-x}px ${-y}px / ${atlas.columns * SIZE}px auto }`
+  })
+  sheet.replaceSync(rules.join('\n'))
+}
