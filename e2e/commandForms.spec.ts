@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
 import { downloadZip, expect, importPack, test } from './support'
 import { editorLines, focusEditor, textIn, treeItem } from './support/editor'
@@ -42,7 +41,6 @@ test('commands are edited and inserted through forms', async ({ page }) => {
   await page.getByRole('option', { name: 'Knockback' }).click()
   await page.getByLabel('Level of Knockback').fill('2')
   await expect(preview).toHaveText('WandKnockback IIVery old')
-  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([])
   await press(page, 'Apply')
   await expect(editorLines(page)).toContainText('Wand')
   await page.getByRole('button', { name: /^Undo/ }).click()

@@ -54,6 +54,13 @@ export function clickOf(style: JsonObject, version: GameVersion): Click | undefi
   }
 }
 
+/** Before 1.21.5 a click in the chat runs nothing without the slash. A sign takes it too. */
+export function withSlash(click: Click, version: GameVersion): Click {
+  const { action, argument } = click
+  const lacksIt = action === 'run_command' && argument && !argument.startsWith('/')
+  return lacksIt && !atLeast(version, '1.21.5') ? { action, argument: `/${argument}` } : click
+}
+
 export function withClick(
   style: JsonObject,
   click: Click | undefined,

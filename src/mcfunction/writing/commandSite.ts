@@ -1,6 +1,5 @@
 // Finding the command at a cursor, making room for a new one, and taking its edits back to the file.
 import type { GameData } from '../../game/gameData'
-import type { Problem } from '../../syntax/problem'
 import {
   applyTextEdits,
   differenceOf,
@@ -9,7 +8,7 @@ import {
   type TextEdit,
 } from '../../syntax/textEdit'
 import type { Step } from '../command'
-import { faultOf, fileOffset, fileRange, readLines, type Line } from '../lines'
+import { fileOffset, fileRange, readLines, type Line } from '../lines'
 import { parseLine } from '../parseLine'
 
 /** A whole command in a function. Ranges are in `text`, which is its line's. */
@@ -98,12 +97,4 @@ export function editedFile(site: CommandSite, edits: readonly TextEdit[]): Writt
   const isKept = reread?.text === wanted && patched[reread.end - 1] !== '\\'
   const result = isKept ? patched : file.slice(0, line.start) + wanted + file.slice(line.end)
   return { file: result, offset: line.end + result.length - file.length }
-}
-
-/** What the parser says of one line, with ranges in that line. */
-export function problemsOfLine(text: string, game: GameData): Problem[] {
-  return readLines(text).flatMap((line): Problem[] => {
-    const fault = faultOf(line)
-    return fault ? [{ ...fault, severity: 'error' }] : parseLine(line, game).problems
-  })
 }

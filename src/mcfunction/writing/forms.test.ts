@@ -90,7 +90,7 @@ function arbitraries(version: GameVersion): Record<keyof typeof STARTERS, fc.Arb
   )
   const targets = fc.constantFrom('@a', '@s', 'Alex', '@a[name="a b",tag=x]')
   const click = fc
-    .constantFrom('say "hi" \\ o\'clock', 'time set day')
+    .constantFrom('/say "hi" \\ o\'clock', '/time set day')
     .map((argument) => ({ action: 'run_command', argument }))
   const side = fc.record({
     lines: fc.array(
@@ -184,7 +184,7 @@ test.each([
 test.each([
   [
     '1.20.4',
-    `{front_text:{messages:['{"text":"A","clickEvent":{"action":"run_command","value":"say a"}}','""','""','""']}}`,
+    `{front_text:{messages:['{"text":"A","clickEvent":{"action":"run_command","value":"/say a"}}','""','""','""']}}`,
   ],
   [
     '26.2',

@@ -11,7 +11,7 @@ import {
 } from '../../syntax/inlineChanges'
 import { chipKindOf, spansOf } from '../../syntax/richText'
 import { quoteSnbt } from '../../syntax/snbtFormat'
-import { clickOf, withClick, type Click } from '../../syntax/textEvents'
+import { clickOf, withClick, withSlash, type Click } from '../../syntax/textEvents'
 import {
   childOf,
   isJsonArray,
@@ -81,9 +81,10 @@ export function sideChange(source: Source, before: SignSide, after: SignSide): C
   if (isSame(before, after)) return undefined
   const { version } = source.game
   const changes = {
-    messages: listChange(before.lines, after.lines, (line) =>
-      textTagChange(source, joinLine(line, version)),
-    ),
+    messages: listChange(before.lines, after.lines, ({ text, click }, old) => {
+      const written = click && !isSame(click, old?.click) ? withSlash(click, version) : click
+      return textTagChange(source, joinLine({ text, click: written }, version))
+    }),
     color: before.color === after.color ? undefined : rawChange(quoteSnbt(after.color, version)),
     has_glowing_text: flagChange(before.glows, after.glows),
   }

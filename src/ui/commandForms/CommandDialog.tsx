@@ -1,9 +1,9 @@
 import { useMemo, useState, type ComponentType, type ReactElement } from 'react'
+import { checkFunction } from '../../mcfunction/checkFunction'
 import type { CommandForm } from '../../mcfunction/writing/commandForm'
 import {
   editedFile,
   editedLine,
-  problemsOfLine,
   type CommandSite,
   type Written,
 } from '../../mcfunction/writing/commandSite'
@@ -74,11 +74,11 @@ function FormDialog<Fields>(props: FormDialogProps<Fields>): ReactElement {
   const { game } = site
   const isMacro = site.line.kind === 'macro'
   const [fields, setFields] = useState(form.fields)
-  const old = useMemo(() => problemsOfLine(site.text, site.game), [site])
+  const old = useMemo(() => checkFunction(site.text, site.game).problems, [site])
   const edits = form.editsFor(fields)
   const line = editedLine(site, edits)
   const problems = [
-    ...new Map(problemsOfLine(line, game).map((each) => [each.message, each])).values(),
+    ...new Map(checkFunction(line, game).problems.map((each) => [each.message, each])).values(),
   ]
   // An error that was there before may be in a part that the form does not show.
   const isRefused = problems.some(

@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react'
 import type { MessageFields, MessageSlot } from '../../mcfunction/writing/message'
+import { spansOf } from '../../syntax/richText'
+import { hoverOf } from '../../syntax/textEvents'
+import type { JsonValue } from '../../syntax/value'
 import { ALL_FEATURES } from '../forms/richText/editorProps'
 import { RichTextEditor } from '../forms/richText/RichTextEditor'
 import { ChatLine } from '../kit/ChatLine'
@@ -66,12 +69,30 @@ export function MessageControls({
   )
 }
 
+/** Each tooltip of the message once, as if the pointer were on all of them. */
+function HoverTexts({ fields: text, game }: PreviewProps<JsonValue>): ReactElement {
+  const shown = spansOf(text).flatMap(({ style }) => {
+    const hover = hoverOf(style, game.version)
+    return hover?.action === 'show_text' ? [[JSON.stringify(hover.text), hover.text] as const] : []
+  })
+  return (
+    <div className={css.hovers}>
+      {Array.from(new Map(shown), ([key, tooltip]) => (
+        <div key={key} className={css.tooltip}>
+          <GameText text={tooltip} game={game} />
+        </div>
+      ))}
+    </div>
+  )
+}
+
 export function MessagePreview({
   fields: { slot, text },
   game,
 }: PreviewProps<MessageFields>): ReactElement {
   return (
     <div className={css.screen}>
+      {slot === 'chat' && <HoverTexts fields={text} game={game} />}
       <div className={css[slot]}>
         {slot === 'chat' ? (
           <ChatLine text={text} game={game} />

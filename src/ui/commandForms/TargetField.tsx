@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
-import { problemsOfLine } from '../../mcfunction/writing/commandSite'
+import { checkFunction } from '../../mcfunction/checkFunction'
 import { Select } from '../kit/Select'
 import { TextField } from '../kit/TextField'
 import css from './commandForms.module.css'
@@ -32,7 +32,7 @@ export function TargetField({
 }: TargetFieldProps): ReactElement {
   const mark = isMacro && value.includes('$(') ? '$' : ''
   const error = value
-    ? problemsOfLine(`${mark}tellraw ${value} ""`, game).find(
+    ? checkFunction(`${mark}tellraw ${value} ""`, game).problems.find(
         ({ severity }) => severity === 'error',
       )?.message
     : 'Type a selector or a name.'

@@ -6,6 +6,7 @@ import {
   hoverOf,
   withClick,
   withHover,
+  withSlash,
   type Click,
   type Hover,
 } from '../../../syntax/textEvents'
@@ -56,7 +57,11 @@ function ClickFields({ view, game: { version } }: PanelProps): ReactElement {
   const actions = clickActions(version)
   const action = actions.find(({ value }) => value === chosen)
   const set = (next: Click | undefined): void =>
-    view.run((state) => restyle(state, (style) => withClick(style, next, version)), true)
+    view.run(
+      (state) =>
+        restyle(state, (style) => withClick(style, next && withSlash(next, version), version)),
+      true,
+    )
   return (
     <>
       <Select
