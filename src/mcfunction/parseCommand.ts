@@ -139,6 +139,12 @@ class Walk {
       return true
     }
     const only = children.arguments[0]
+    if (!only && reader.overlapsHole(reader.since(start))) {
+      // Macro lines end this way by the thousand, so it costs neither advice nor a throw.
+      const message = 'A variable stands here.'
+      this.failure = { start, end: reader.at, severity: 'error', code: 'command-syntax', message }
+      return false
+    }
     if (!only) return this.failOnWord(word, start)
     reader.at = start
     if (children.arguments.length === 1) return this.readArgument(only)
@@ -158,9 +164,6 @@ class Walk {
       )
     }
     const range = reader.since(start)
-    // Nobody will read this message, so no time goes into advice.
-    if (reader.overlapsHole(range))
-      return reader.fail('command-syntax', 'A variable stands here.', range)
     const meant = nearest(word, childrenOf(next).literals.keys())
     const fix = !!meant && replacement(`Change to ${meant}`, range, meant)
     const advice = meant ? ` Did you mean ${meant}?` : ''
