@@ -30,7 +30,8 @@ export function Dialog({
   children,
 }: DialogProps): ReactElement {
   return (
-    <ModalOverlay isOpen isDismissable onOpenChange={onClose} className={css.overlay}>
+    // A stray click outside must not throw away what was typed into a form.
+    <ModalOverlay isOpen isDismissable={!submit} onOpenChange={onClose} className={css.overlay}>
       <Modal className={css.modal} style={{ width }}>
         <AriaDialog className={css.dialog}>
           <form
