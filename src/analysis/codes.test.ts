@@ -6,10 +6,10 @@ const read = (path: string) => readFileSync(new URL(path, ROOT), 'utf8')
 
 /** A code stands after `code:`, beside a severity, or first or second in a call that reports it. */
 const PLACES =
-  /\bcode: [^\n]*|'(?:error|warning|info)',\s*'[^']*'|\b(?:onFile|error|report)\(\s*(?:\w+,\s*)?'[^']*-[^']*'/g
+  /\bcode: [^\n]*|'(?:error|warning|info)',\s*'[^']*'|\b(?:onFile|error|report|fail)\(\s*(?:\w+,\s*)?'[^']*-[^']*'/g
 
 function codesInSource(): Set<string> {
-  const texts = ['src/analysis/', 'src/schema/'].flatMap((folder) =>
+  const texts = ['src/analysis/', 'src/schema/', 'src/mcfunction/'].flatMap((folder) =>
     readdirSync(new URL(folder, ROOT), { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
       .map((name) => read(folder + name)),

@@ -56,7 +56,7 @@ export function checkFunction(
     report.problems.push({
       ...moveProblem(problem, (offset) => fileOffset(line, offset)),
       ...fileRange(line, problem),
-      message: problem.message + outcome,
+      message: problem.message.replace('refuses this file', 'refuses this') + outcome,
     })
   }
   for (const line of lines) {
@@ -95,8 +95,18 @@ function addNames(
   for (const use of uses) {
     const { start, end } = fileRange(line, use)
     // Spelt out, since spreading objects of many shapes is slow and all that reads these is faster with one.
-    const { kind, id, role, pattern, needsQuotes } = use
-    report.uses.push({ start, end, kind, id, role, pattern, needsQuotes, lazy: isLazy || use.lazy })
+    const { kind, id, role, pattern, needsQuotes, isBound } = use
+    report.uses.push({
+      start,
+      end,
+      kind,
+      id,
+      role,
+      pattern,
+      needsQuotes,
+      isBound,
+      lazy: isLazy || use.lazy,
+    })
   }
   for (const call of calls)
     report.calls.push(moveCall(call, (range: Range) => fileRange(line, range)))

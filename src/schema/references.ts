@@ -15,8 +15,6 @@ export interface Reference extends Range {
   readonly lazy?: boolean
   /** A command looks it up as it is parsed, although files of this version would not. */
   readonly isBound?: boolean
-  /** It stands in a function, which is what fails if the id is refused. */
-  readonly inFunction?: boolean
   /** It is a bare word in SNBT, where an id with a namespace needs quotes. */
   readonly needsQuotes?: boolean
 }
@@ -118,7 +116,7 @@ function withoutNamespace(id: ResourceId, own: Iterable<ResourceId>): ResourceId
 }
 
 function verdictOn(
-  { kind, id, lazy, isBound: isBoundHere, inFunction }: Reference,
+  { kind, id, lazy, isBound: isBoundHere }: Reference,
   game: GameData,
   pack: PackIds,
   known: string | undefined,
