@@ -26,7 +26,7 @@ test('name and namespace are checked, and survive a reload', async ({ page }) =>
   await createPack(page, { name: 'Demo' })
   await goTo(page, 'Pack')
   await page.getByLabel('Name', { exact: true }).fill('Quests')
-  const namespace = page.getByLabel('Namespace')
+  const namespace = page.getByLabel('Namespace', { exact: true })
   await namespace.fill('My Quests')
   await namespace.press('Enter')
   await expect(page.getByText('Try my_quests')).toBeVisible()

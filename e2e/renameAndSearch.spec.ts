@@ -112,5 +112,13 @@ test('search survives bad patterns and replaces, and Ctrl+K runs actions', async
   await expect(page.getByRole('heading', { name: 'demo:fresh' })).toBeVisible()
   await page.keyboard.press('Control+k')
   await page.keyboard.type('new tab\n')
-  await expect(page.getByRole('dialog', { name: 'New tab' })).toBeVisible()
+  await page.getByRole('dialog', { name: 'New tab' }).getByLabel('Title').fill('More')
+  await page.keyboard.press('Enter')
+
+  // Nothing else uses this criterion, so there is nothing to ask.
+  await page.getByLabel('Criterion name').fill('begun')
+  await page.keyboard.press('Enter')
+  await expect(page.getByText(/Renamed to begun.*lose their progress/)).toBeVisible()
+  await expect(page.getByLabel('Criterion name')).toHaveValue('begun')
+  await expect(page.getByRole('dialog')).toBeHidden()
 })

@@ -59,7 +59,11 @@ export async function renameCriterionTo(request: RenameRequest & { to: string })
     ({ path, uses, unsure, mentions }) =>
       isHomeOf(request, path) || uses.length + unsure.length + mentions.length === 0,
   )
-  if (!isAlone || (await renameRefusal(context, survey, to))) return askToRename(request)
+  if (!isAlone || (await renameRefusal(context, survey, to))) {
+    // Opened any sooner, the dialog would be submitted by the Enter that asked for it.
+    setTimeout(() => askToRename(request))
+    return
+  }
   if (!applyEdit((pack) => renameEdit(pack, survey, to))) return
   request.onDone?.(request.to)
   notifyUndoable(`Renamed to ${request.to}. ${renameWarning(request)}`)

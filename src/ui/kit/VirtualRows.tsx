@@ -15,6 +15,7 @@ interface VirtualRowsProps<Row> {
 export function VirtualRows<Row>(props: VirtualRowsProps<Row>): ReactElement {
   const { label, rows, heightOf, className, children } = props
   const scroller = useRef<HTMLDivElement>(null)
+  // oxlint-disable-next-line react/incompatible-library -- nothing that it gives is memoised
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -26,11 +27,11 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): ReactElement {
     useFlushSync: false,
   })
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that keys can scroll it
     <div
       ref={scroller}
       role="group"
       aria-label={label}
+      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that keys can scroll it
       tabIndex={0}
       className={clsx(css.scroller, className)}
     >

@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement } from 'react'
 import { editOfUse } from '../../analysis/rename/renameEdit'
 import type { Survey, SurveyedFile } from '../../analysis/rename/survey'
 import { renamedPath } from '../../analysis/rename/target'
+import { differenceOf, type TextEdit } from '../../syntax/textEdit'
 import { counted } from '../kit/counted'
 import { Excerpt } from '../kit/Excerpt'
 import { Hint } from '../kit/Layout'
@@ -23,6 +24,19 @@ const LABELS: Record<Part, string> = {
 interface Row {
   readonly of: SurveyedFile
   readonly place?: number
+}
+
+/** Only the parts of an id that differ, so that old and new fit on one row. */
+function narrowed(text: string, edit: TextEdit): TextEdit {
+  const old = text.slice(edit.start, edit.end)
+  const { start, end } = differenceOf(old, edit.text)
+  const head = old.slice(0, start).replace(/[^:/]*$/, '').length
+  const tail = old.slice(end).replace(/^[^:/]*/, '').length
+  return {
+    start: edit.start + head,
+    end: edit.end - tail,
+    text: edit.text.slice(head, edit.text.length - tail),
+  }
 }
 
 /** Without `to`, it shows where the name is used. */
@@ -74,11 +88,13 @@ export function RenamePreview({
       )
     }
     const use = part === 'uses' ? uses[place ?? 0] : undefined
-    const replacement =
-      use && to !== undefined ? editOfUse(file.text, use, target, to).text : undefined
+    const edit =
+      use && to !== undefined
+        ? narrowed(file.text, editOfUse(file.text, use, target, to))
+        : undefined
     return (
       <div className={css.place}>
-        <Excerpt file={file} range={range} replacement={replacement} lead={40} />
+        <Excerpt file={file} range={edit ?? range} replacement={edit?.text} lead={40} />
       </div>
     )
   }
