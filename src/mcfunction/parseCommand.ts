@@ -3,12 +3,11 @@ import type { CommandNode } from '../game/commandTree'
 import type { GameData } from '../game/gameData'
 import { replacement, type Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
-import { applyTextEdits } from '../syntax/textEdit'
 import { ARGUMENT_TYPES } from './arguments'
 import type { Command, Reading, Step } from './command'
 import { childrenOf, choicesAfter, needsOperator, nodeAfter, type Child } from './commandTree'
 import { endOfArgument } from './macroHoles'
-import { oldCommand } from './oldSyntax/commands'
+import { explainOldSyntax, type Reparse, type Walked } from './oldSyntax/explain'
 import { CommandReader, emptyReading, STOP, type ReadOptions } from './reader'
 
 export interface ParseOptions extends ReadOptions {
@@ -22,63 +21,26 @@ export interface ParseOptions extends ReadOptions {
 
 /** Never throws. Half-typed text gives the steps before the fault, and a problem at it. */
 export function parseCommand(text: string, game: GameData, options: ParseOptions = {}): Command {
-  return parse(text, game, options, (today) => settled(today, game, options))
+  const { command, commandStart } = walkCommand(text, game, options)
+  if (command.problems.length === 0) return command
+  const { root, asOperator, holes } = options
+  const reparse: Reparse = (today) => walkCommand(today, game, { root, asOperator })
+  const problems = explainOldSyntax(text, game, { command, commandStart }, reparse, holes)
+  return { ...command, problems }
 }
 
-const MOST_REWRITES = 12
-
-/** An old command may hold more that is old. Undefined unless all of it can be put right. */
-function settled(
-  text: string,
-  game: GameData,
-  { root, asOperator }: ParseOptions,
-): string | undefined {
-  for (let round = 0, today = text; round < MOST_REWRITES; round++) {
-    const { problems } = parse(today, game, { root, asOperator }, (rewritten) => rewritten)
-    const error = problems.find(({ severity }) => severity === 'error')
-    if (!error) return today
-    const [fix] =
-      error.code === 'old-syntax' || error.code === 'invalid-id' ? (error.fixes ?? []) : []
-    if (!fix || !('edits' in fix)) break
-    today = applyTextEdits(today, fix.edits)
-  }
-  return undefined
-}
-
-function parse(
-  text: string,
-  game: GameData,
-  options: ParseOptions,
-  settle: (today: string) => string | undefined,
-): Command {
+function walkCommand(text: string, game: GameData, options: ParseOptions): Walked {
   const reader = new CommandReader(text, game, options)
   reader.at = options.start ?? 0
   const walk = new Walk(reader, options.root ?? game.commands, options.asOperator ?? false)
   walk.run()
-  const { uses, structures, embedded, tokens, offers } = reader.reading
+  const { problems, uses, structures, embedded, tokens, offers } = reader.reading
   const { steps, next, isWhole, failure } = walk
-  let { problems } = reader.reading
   if (failure) problems.push(failure)
-  const last = problems.findLast(({ severity }) => severity === 'error')
-  if (last && (options.holes?.[0]?.start ?? Infinity) > last.end) {
-    const start = steps[walk.first]?.start ?? last.start
-    const old = last.start >= start ? oldCommand(text.slice(start), game) : undefined
-    if (old) {
-      const words = !options.holes && old.words
-      const today = words && settle(words.filter((word) => word !== undefined).join(' '))
-      const label = today && today.length <= 60 ? `Change to ${today}` : 'Rewrite in today’s form'
-      problems = problems.filter((problem) => problem.start < start)
-      problems.push({
-        start,
-        end: endOfArgument(text, start),
-        severity: 'error',
-        code: 'old-syntax',
-        message: old.message,
-        ...(today && { fixes: [replacement(label, { start, end: text.length }, today)] }),
-      })
-    }
+  return {
+    command: { problems, uses, structures, embedded, tokens, offers, steps, next, isWhole },
+    commandStart: steps[walk.first]?.start,
   }
-  return { problems, uses, structures, embedded, tokens, offers, steps, next, isWhole }
 }
 
 class Walk {
@@ -213,8 +175,13 @@ class Walk {
     } catch (thrown) {
       const { failure } = reader
       if (thrown !== STOP || !failure) throw thrown
-      if (!reader.touchesHole(failure)) return this.blame(start)
-      reader.at = endOfArgument(reader.text, start)
+      const { text } = reader
+      // A variable may hold the quote that closes a text.
+      const end = /["']/.test(text.charAt(failure.start)) ? text.length : failure.end
+      if (!reader.touchesHole({ start: failure.start, end })) return this.blame(start)
+      // A position is several words, and the fault may be in any.
+      reader.at = endOfArgument(text, start)
+      while (reader.at < failure.start) reader.at = endOfArgument(text, reader.at + 1)
       value = undefined
     }
     steps.push({ name, node, value, start, end: reader.at })
@@ -228,8 +195,9 @@ class Walk {
     const { failure } = reader
     reader.at = start
     const word = reader.readToGap()
-    if (!word || (failure?.start === start && nearest(word, literals.keys())))
-      return this.failOnWord(word, start)
+    const mayBeLiteral = (): boolean =>
+      reader.overlapsHole(reader.since(start)) || nearest(word, literals.keys()) !== undefined
+    if (!word || (failure?.start === start && mayBeLiteral())) return this.failOnWord(word, start)
     throw STOP
   }
 

@@ -4,8 +4,9 @@ import { any } from '../../schema/build'
 import type { Schema } from '../../schema/schema'
 import { validate } from '../../schema/validate'
 import { parseJson, type QuirkKind, type SyntaxFault } from '../../syntax/json'
+import { replacement } from '../../syntax/problem'
 import { parseSnbt } from '../../syntax/snbt'
-import type { ObjectNode, ValueNode } from '../../syntax/value'
+import { toJsonValue, type ObjectNode, type ValueNode } from '../../syntax/value'
 import type { DataValue } from '../command'
 import type { CommandReader } from '../reader'
 import { findNbtUses, type NbtContext } from './nbtUses'
@@ -42,9 +43,13 @@ export function readText(reader: CommandReader, schema: Schema): DataValue {
   if (atLeast(reader.game.version, '1.21.5'))
     return { kind: 'data', root: readSnbt(reader, schema) }
   const { root, errors, quirks } = parseJson(reader.text, reader.at)
-  for (const quirk of quirks) {
-    const message = REFUSED_QUIRKS[quirk.kind]
-    if (message) reader.report('invalid-json', message, quirk)
+  // Text written as SNBT has a quirk at every key, and one cause for them all.
+  const quirk = quirks.find(({ kind }) => kind in REFUSED_QUIRKS)
+  if (quirk) {
+    const canFix =
+      !errors[0] && !reader.overlapsHole(root) && quirk.kind !== 'trailing-comma-in-array'
+    const fix = canFix && replacement('Write it as JSON', root, JSON.stringify(toJsonValue(root)))
+    reader.report('invalid-json', REFUSED_QUIRKS[quirk.kind] ?? '', quirk, fix)
   }
   return { kind: 'data', root: takeValue(reader, root, schema, true, errors[0]) }
 }

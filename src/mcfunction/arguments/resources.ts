@@ -1,7 +1,7 @@
 // Arguments that name a resource, or may hold one inline.
 import { shortId } from '../../game/resourceId'
 import { atLeast, type GameVersion } from '../../game/versions'
-import { any, id, list, union } from '../../schema/build'
+import { any, id, list, map, string as anyString, union } from '../../schema/build'
 import { schemaOfKind } from '../../schema/definitions'
 import type { Rule } from '../../schema/definitions/rules'
 import { slotSource } from '../../schema/definitions/slotSource'
@@ -40,7 +40,12 @@ function outlineOf(kind: string, version: GameVersion): Schema {
           code: 'missing-field',
           message: `This needs "${key}".`,
         }
-  const one = { ...compound, schema: { ...any, rule } }
+  const known = new Map<string, Schema>([['pools', list('Pool', any)]])
+  if (kind !== 'loot_table') known.set(key, id(isModifier ? 'loot_function_type' : undefined))
+  const one = {
+    ...compound,
+    schema: { ...map('Key', anyString(), (name) => known.get(name) ?? any), rule },
+  }
   return isModifier ? union(one, { label: 'Several', schema: list('Step', any) }) : union(one)
 }
 

@@ -28,7 +28,11 @@ function dataValue(example: string, words: OldCommand['words']): OldCommand {
   return { message, words }
 }
 
-function oldExecute([target = '', ...words]: readonly string[]): OldCommand | undefined {
+function oldExecute(
+  [target = '', ...words]: readonly string[],
+  { commands }: GameData,
+): OldCommand | undefined {
+  if (Object.hasOwn(commands.children?.execute?.children ?? {}, target)) return undefined
   const position = words.slice(0, 3)
   if (position.length < 3 || !position.every(isCoordinate)) return undefined
   const moved = position.every((axis) => axis === '~') ? [] : ['positioned', ...position]
