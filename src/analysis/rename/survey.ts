@@ -86,7 +86,7 @@ async function writtenUses({ pack, loadGame }: SurveyContext, path: string): Pro
     .concat(innerUses(file, kind, game))
     .filter(({ start, end }) => end > start)
     .toSorted((a, b) => a.start - b.start)
-    .filter((use, at, all) => all[at - 1]?.start !== use.start || all[at - 1]?.kind !== use.kind)
+    .filter((use, at, all) => all[at - 1]?.start !== use.start)
 }
 
 const CONTINUATION = /\\[ \t]*[\r\n]\s*/g
