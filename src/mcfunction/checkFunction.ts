@@ -105,6 +105,7 @@ function addNames(
       pattern,
       needsQuotes,
       isBound,
+      inFunction: true,
       lazy: isLazy || use.lazy,
     })
   }

@@ -36,8 +36,9 @@ function entity(amount: string, type: string, children?: Nodes): CommandNode {
 }
 
 /** A test of `execute if`, cut off where that would go on to its next clause. */
-function ending({ redirect: _, children, ...node }: CommandNode): CommandNode {
-  if (!children) return node
+function ending(node: CommandNode): CommandNode {
+  const { children } = node
+  if (!children) return { ...node, redirect: undefined }
   const ended = Object.entries(children).map(([name, child]) => [name, ending(child)] as const)
   return { ...node, children: Object.fromEntries(ended) }
 }

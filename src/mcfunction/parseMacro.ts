@@ -115,13 +115,15 @@ function certainProblems(
   if (problems.length === 0) return problems
   const unsureFrom = astrayFrom(part, text, holes, start)
   const open = steps.filter((step) => overlapsAny(holes, step))
+  const unread = { start: steps.at(-1)?.end ?? start, end: text.length }
+  const isUnreadOpen = overlapsAny(holes, unread)
   const sureUntil = Math.min(holes[0]?.start ?? Infinity, open[0]?.start ?? Infinity)
   return problems.flatMap((problem): Problem[] => {
     const { code, end, severity } = problem
     if (touchesAny(holes, problem) || end > unsureFrom) return []
     if (code === 'incomplete-command' && holes.at(-1)?.end === text.length) return []
-    if ((code === 'missing-field' || code === 'list-length') && overlapsAny(open, problem))
-      return []
+    const isLack = code === 'missing-field' || code === 'list-length'
+    if (isLack && (overlapsAny(open, problem) || (isUnreadOpen && end > unread.start))) return []
     return [severity === 'error' && end > sureUntil ? { ...problem, severity: 'warning' } : problem]
   })
 }

@@ -15,6 +15,8 @@ export interface Reference extends Range {
   readonly lazy?: boolean
   /** A command looks it up as it is parsed, although files of this version would not. */
   readonly isBound?: boolean
+  /** It stands in a function, which is what fails if the id is refused. */
+  readonly inFunction?: boolean
   /** It is a bare word in SNBT, where an id with a namespace needs quotes. */
   readonly needsQuotes?: boolean
 }
@@ -116,7 +118,7 @@ function withoutNamespace(id: ResourceId, own: Iterable<ResourceId>): ResourceId
 }
 
 function verdictOn(
-  { kind, id, lazy, isBound: isBoundHere }: Reference,
+  { kind, id, lazy, isBound: isBoundHere, inFunction }: Reference,
   game: GameData,
   pack: PackIds,
   known: string | undefined,
@@ -128,7 +130,8 @@ function verdictOn(
     !lazy && (isBoundHere === true || (RELOADABLE.has(kind) && atLeast(version, '26.3')))
   const isBound =
     isFatal || !(lazy || RELOADABLE.has(kind) || ALWAYS_LAZY.has(kind) || kind.startsWith('tag/'))
-  const outcome = known ?? (isBound ? 'the game refuses this file' : 'this will never work')
+  const refusal = inFunction ? 'the whole function fails to load' : 'the game refuses this file'
+  const outcome = known ?? (isBound ? refusal : 'this will never work')
   if (namespace === 'minecraft') {
     if (game.registry(kind)?.exact === false) {
       return {

@@ -69,7 +69,7 @@ export function readName(reader: CommandReader, { kind, role, suffix }: Meaning)
   return name
 }
 
-export function useCriterion(
+export function noteCriterion(
   reader: CommandReader,
   start: number,
   advancement: string,

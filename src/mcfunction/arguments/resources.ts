@@ -11,7 +11,7 @@ import { headOf } from '../../schema/validateKeys'
 import { entryOf } from '../../syntax/value'
 import type { ArgumentType } from './argumentType'
 import { readSnbt } from './data'
-import { readId, readName, useCriterion } from './ids'
+import { readId, readName, noteCriterion } from './ids'
 import { meaningOfWord, wordAt } from './meanings'
 import { slot } from './words'
 
@@ -112,7 +112,7 @@ export const string: ArgumentType = (reader, place) => {
   reader.at = reader.text.length
   const advancement = place.name === 'criterion' ? place.steps.at(-1) : undefined
   const named = advancement && !reader.overlapsHole(advancement) ? advancement.value : undefined
-  if (typeof named === 'object' && named.kind === 'id') useCriterion(reader, start, named.id, rest)
+  if (typeof named === 'object' && named.kind === 'id') noteCriterion(reader, start, named.id, rest)
   else reader.token(start, 'string')
   return rest || reader.fail('command-syntax', 'Expected text here.')
 }

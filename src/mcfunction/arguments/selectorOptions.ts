@@ -2,7 +2,7 @@ import type { ResourceId } from '../../game/resourceId'
 import type { AdvancementTest, NumberRange, OptionValue } from '../command'
 import type { CommandReader } from '../reader'
 import { readFreeNbt } from './data'
-import { readId, readName, useCriterion } from './ids'
+import { readId, readName, noteCriterion } from './ids'
 import { checkBounds, readNumber, readRange } from './numbers'
 import { GAME_MODES, readBoolean, readChoice } from './words'
 
@@ -58,7 +58,7 @@ function readAdvancementTest(reader: CommandReader, advancement: ResourceId): Ad
   const readCriterion = (): string => {
     const start = reader.at
     const name = reader.readWord()
-    useCriterion(reader, start, advancement, name)
+    noteCriterion(reader, start, advancement, name)
     return name
   }
   return readTests(reader, readCriterion, () => readBoolean(reader))
