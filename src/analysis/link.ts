@@ -14,7 +14,7 @@ import { droppingOf, TagRules, type Judge } from './tagRules'
 
 /** Writing one of these brings it into being, or the game does. */
 const NEVER_MISSING = new Set(['score_holder', 'entity_tag', 'storage', 'stopwatch'])
-const FUNCTION_FAILS = 'the whole function fails to load'
+const FUNCTION_FAILS = 'the whole function will fail to load'
 
 /** Links files as one version reads the pack. */
 export class Linker implements Judge {
@@ -39,14 +39,15 @@ export class Linker implements Judge {
 
   /** Also adds the kinds that it found a name missing from to `missedKinds`. */
   problemsOf(report: FileReport, missedKinds: Set<string>): Problem[] {
-    const { uses = [], members, callers = [], parent, variables } = report
+    const { uses = [], members, callers = [], parent } = report
+    const isFunction = report.variables !== undefined
     const problems: Problem[] = []
     const add = (use: Use, problem: Problem): void => {
       missedKinds.add(use.kind)
       problems.push(problem)
     }
     for (const use of members ? [] : uses) {
-      const problem = this.missing(use, variables && !use.lazy ? FUNCTION_FAILS : undefined)
+      const problem = this.missing(use, isFunction && !use.lazy ? FUNCTION_FAILS : undefined)
       if (problem) add(use, use === parent ? missingParent(use, problem, this.game) : problem)
     }
     for (const member of members ?? []) {
@@ -79,7 +80,7 @@ export class Linker implements Judge {
     if (isCreated && (use.role === 'remove' || this.index.definersOf(use).size > 0))
       return undefined
     if (!isCreated && this.index.resolve(use, this.game.version)) return undefined
-    const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${outcome}`
+    const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${use.isBound} ${outcome}`
     let verdict = this.#verdicts.get(key)
     if (!verdict && !this.#verdicts.has(key)) {
       verdict = isCreated

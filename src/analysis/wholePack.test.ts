@@ -221,7 +221,10 @@ test('what a command names and the pack lacks can be created, and a criterion co
   ].join('\n')
   const lacking = pack({ [fn('a')]: text, [ADVANCEMENT]: { criteria } })
   expect(await codesOf(lacking)).toEqual([
-    ...Array(6).fill('warning missing-resource'),
+    // The game looks up a predicate, a loot table and an item modifier as it loads the function.
+    ...['warning', 'error', 'warning', 'error', 'error', 'warning'].map(
+      (severity) => `${severity} missing-resource`,
+    ),
     'warning missing-criterion',
   ])
   expect(await fixAll(lacking)).toEqual([])

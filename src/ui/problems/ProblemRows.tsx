@@ -81,7 +81,9 @@ export function GroupRow({ group, isOpen, onToggle, onFixed }: GroupRowProps): R
         // One objective created, or one function, mends them all.
         const action = isShared && problem.fixes?.[index]
         if (action && 'action' in action && 'id' in action.action) {
-          const fixOnce = (): void => void (applyFix(path, action) && onFixed())
+          const fixOnce = (): void => {
+            if (applyFix(path, action)) onFixed()
+          }
           return <FixButton key={label} label={label} onPress={fixOnce} />
         }
         const text = isShared ? `Fix all: ${label}` : 'Fix all'
