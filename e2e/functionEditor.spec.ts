@@ -69,7 +69,11 @@ test('commands are completed, fixed and commented out', async ({ page }) => {
   await page.keyboard.press('Enter')
   await take(page, 'function pri', 'demo:prize')
   await take(page, ' ', '{item, n}')
-  await page.keyboard.type('apple\t2\t\nsya hi')
+  for (const value of ['apple', '2']) {
+    await page.keyboard.type(value)
+    await page.keyboard.press('Tab')
+  }
+  await page.keyboard.type('\nsya hi')
   await expect(page.locator('.squiggly-error')).toHaveCount(1)
   await page.keyboard.press('Home')
   await page.keyboard.press('Control+.')

@@ -23,7 +23,7 @@ export const NO_CARRY: Carry = { joined: '', isInDoc: false }
 /** Past this much of one command, colours go by the look of the text. */
 const LONGEST_PARSED = 20_000
 /** Past this much of one line there are none, as drawing them would slow typing. */
-const LONGEST_COLOURED = 40_000
+const LONGEST_COLOURED = 20_000
 const LOOKS: readonly Colour[] = ['property', 'string', 'selector', 'number']
 const BY_LOOK =
   /([\w.]+(?=[:=])|"[\w.:]*"(?=:))|("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(@[a-z]\b)|(?<![\w.])([~^]|-?\.?\d[\w.]*)|[\w.]+/g

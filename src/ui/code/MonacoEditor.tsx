@@ -1,6 +1,7 @@
 import './setup'
 import { editor } from 'monaco-editor/editor'
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import type { PackFile } from '../../pack/packFile'
 import { useOpenPack } from '../../store/openPack'
 import { useIsDark } from '../../store/theme'
 import css from './CodeEditor.module.css'
@@ -21,7 +22,7 @@ export interface CodeEditorProps {
   /** Shown while the file is empty. */
   readonly placeholder?: string
   /** Hears where the cursor has come to rest, as an offset in the file's own text. */
-  readonly onCursor?: (offset: number) => void
+  readonly onCursor?: (offset: number, file: PackFile) => void
 }
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {

@@ -13,6 +13,9 @@ import { showIcons } from './suggestionIcons'
 
 /** Typing more asks again, so nothing past these is out of reach. */
 const MAX_SHOWN = 300
+/** It may all be one command, so reading it waits for a pause in the typing. */
+const LONG_TEXT = 100_000
+const PAUSE_MS = 200
 const SUGGEST_AGAIN = { id: 'editor.action.triggerSuggest', title: 'Suggest' }
 const KINDS: Readonly<Record<Suggestion['kind'], languages.CompletionItemKind>> = {
   key: languages.CompletionItemKind.Field,
@@ -41,6 +44,11 @@ async function provide(
 ): Promise<languages.CompletionList | undefined> {
   const path = pathOfModel(model)
   if (path === undefined) return undefined
+  if (model.getValueLength() > LONG_TEXT) {
+    const version = model.getVersionId()
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+    if (model.isDisposed() || model.getVersionId() !== version) return undefined
+  }
   const [text, offset] = [model.getValue(), model.getOffsetAt(position)]
   const isJson = model.getLanguageId() === 'json'
   const line = text.slice(offset - position.column + 1, offset)

@@ -1,22 +1,23 @@
 import type { editor } from 'monaco-editor/editor'
 import { useEffect, useEffectEvent, useState } from 'react'
 import { usageAt, type Usage } from '../../mcfunction/usage'
+import type { PackFile } from '../../pack/packFile'
 import { notifyError } from '../../store/notices'
 import { usePackStore } from '../../store/openPack'
 import { dialectOf } from './assistContext'
 import { offsetInFile } from './modelRanges'
 
 /** Parsing for the hint waits for a pause, so that it never holds up a key press. */
-const PAUSE_MS = 80
+const PAUSE_MS = 200
 
 /** Follows the cursor in a function, and gives the usage of the command there. */
 export function useCursorReport(
   view: editor.ICodeEditor | undefined,
   path: string,
-  onCursor: ((offset: number) => void) | undefined,
+  onCursor: ((offset: number, file: PackFile) => void) | undefined,
 ): Usage | undefined {
   const [usage, setUsage] = useState<Usage>()
-  const tell = useEffectEvent((offset: number) => onCursor?.(offset))
+  const tell = useEffectEvent((offset: number, file: PackFile) => onCursor?.(offset, file))
   useEffect(() => {
     if (!view || !path.endsWith('.mcfunction')) return undefined
     let timer: ReturnType<typeof setTimeout> | undefined
@@ -24,7 +25,7 @@ export function useCursorReport(
       const file = usePackStore.getState().open?.pack.files.get(path)
       const [model, position] = [view.getModel(), view.getPosition()]
       if (!file || !model || !position) return
-      tell(offsetInFile(file.text, position))
+      tell(offsetInFile(file.text, position), file)
       const [text, offset] = [model.getValue(), model.getOffsetAt(position)]
       setUsage(usageAt(text, offset, await dialectOf(path)))
     }

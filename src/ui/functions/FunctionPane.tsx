@@ -2,6 +2,7 @@ import { Pencil, Trash2 } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
 import type { ResourceId } from '../../game/resourceId'
 import { Draft } from '../../pack/edit'
+import type { PackFile } from '../../pack/packFile'
 import { locate } from '../../pack/resourcePath'
 import { findResource } from '../../pack/resources'
 import {
@@ -31,6 +32,14 @@ interface TagProps {
   readonly when: string
 }
 
+/** Where the cursor last came to rest, and the file as it was then. */
+interface Cursor {
+  readonly offset: number
+  readonly file?: PackFile
+}
+
+const LONG_LINE = 20_000
+
 const SCHEDULES = [
   { tag: LOAD_TAG, when: 'on load' },
   { tag: TICK_TAG, when: 'every tick' },
@@ -40,19 +49,13 @@ const SCHEDULES = [
 export function FunctionPane({ path }: { path: string }): ReactElement {
   const { kind = 'function', id = path } = locate(path) ?? {}
   const isLoaded = useOpenPack(({ pack }) => findResource(pack, 'function', id) === path)
-  const [offset, setOffset] = useState(0)
+  const [cursor, setCursor] = useState<Cursor>({ offset: 0 })
   const schedules = kind === 'function' ? SCHEDULES : []
   const bar = (
     <>
       <PaneTitle>{id}</PaneTitle>
       <Row gap={16}>
-        <Row gap={6}>
-          <CommandFormButtons
-            path={path}
-            offset={offset}
-            onDone={(at) => revealInEditor(path, { start: at, end: at })}
-          />
-        </Row>
+        <FormButtons path={path} cursor={cursor} />
         {schedules.map((schedule) => (
           <TagSwitch key={schedule.tag} id={id} {...schedule} />
         ))}
@@ -82,10 +85,28 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
         path={path}
         label="Commands"
         placeholder="One command on each line, without the slash. Try: say Hello!"
-        onCursor={setOffset}
+        onCursor={(offset, file) => setCursor({ offset, file })}
       />
     </Pane>
   )
+}
+
+/** The buttons parse the command at each change, so in a very long one they wait for a pause. */
+function FormButtons({
+  path,
+  cursor: { offset, file },
+}: {
+  path: string
+  cursor: Cursor
+}): ReactElement | undefined {
+  const isWaiting = useOpenPack(({ pack }) => {
+    if (!file || pack.files.get(path) === file) return false
+    const start = file.text.lastIndexOf('\n', offset - 1) + 1
+    const end = file.text.indexOf('\n', offset)
+    return (end < 0 ? file.text.length : end) - start > LONG_LINE
+  })
+  const onDone = (at: number): void => revealInEditor(path, { start: at, end: at })
+  return isWaiting ? undefined : <CommandFormButtons path={path} offset={offset} onDone={onDone} />
 }
 
 function TagSwitch({ id, tag, when }: TagProps): ReactElement {
