@@ -69,10 +69,10 @@ describe('lines', () => {
 
   test.each([
     ['1.20.4', 'functions', 'execute if predicate demo:b', 'warning', 'never work'],
-    ['1.20.6', 'functions', 'execute if predicate demo:b', 'error', 'fails to load'],
-    ['1.21.8', 'function', 'loot give @s loot demo:b', 'error', 'fails to load'],
+    ['1.20.6', 'functions', 'execute if predicate demo:b', 'error', 'whole function'],
+    ['1.21.8', 'function', 'loot give @s loot demo:b', 'error', 'whole function'],
     ['1.21.8', 'function', 'kill @s[predicate=demo:b]', 'warning', 'never work'],
-    ['1.21.8', 'function', 'give @s stik', 'error', 'fails to load'],
+    ['1.21.8', 'function', 'give @s stik', 'error', 'whole function'],
   ] as const)('a missing id in %s %s: %s', async (version, folder, text, severity, words) => {
     const problems = await problemsOf(
       packOf(version, { [`data/demo/${folder}/a.mcfunction`]: text }),

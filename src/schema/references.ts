@@ -130,7 +130,7 @@ function verdictOn(
     !lazy && (isBoundHere === true || (RELOADABLE.has(kind) && atLeast(version, '26.3')))
   const isBound =
     isFatal || !(lazy || RELOADABLE.has(kind) || ALWAYS_LAZY.has(kind) || kind.startsWith('tag/'))
-  const refusal = inFunction ? 'the whole function fails to load' : 'the game refuses this file'
+  const refusal = inFunction ? 'the whole function will fail to load' : 'the game refuses this file'
   const outcome = known ?? (isBound ? refusal : 'this will never work')
   if (namespace === 'minecraft') {
     if (game.registry(kind)?.exact === false) {

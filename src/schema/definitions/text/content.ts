@@ -43,7 +43,15 @@ function kindOf(node: ValueNode, key: string, kinds: Record<string, string[]>): 
   )
 }
 
+/** Every option of the union asks in turn about the same node. */
+let asked: { node: ValueNode; content: string | undefined } | undefined
+
 function contentOf(node: ValueNode): string | undefined {
+  if (asked?.node !== node) asked = { node, content: findContent(node) }
+  return asked.content
+}
+
+function findContent(node: ValueNode): string | undefined {
   // Plain text is by far the commonest, and is asked about once for each other kind.
   if (entryOf(node, 'text') && !entryOf(node, 'type')) return 'text'
   const type = kindOf(node, 'type', TYPES)
