@@ -14,7 +14,7 @@ const FILES = {
     'tellraw @a {text:"<i>Hi</i> *you*",color:"gold"}\nfunction demo:prize {item:"apple",n:1}\nscoreboard players add @s kills 1\nfunction demo:setup',
   'data/minecraft/tags/function/load.json': '{"values": ["demo:setup"]}',
   'data/demo/advancement/root.json':
-    '{"criteria":{"a":{"trigger":"minecraft:tick"}},"rewards":{"function":"demo:main"}}',
+    '{"display":{"icon":{"id":"apple"},"title":"Root","description":"","background":"block/stone"},"criteria":{"a":{"trigger":"minecraft:tick"}},"rewards":{"function":"demo:main"}}',
 }
 
 async function open(page: Page, name: string, files: Record<string, string> = FILES) {
@@ -77,7 +77,7 @@ test('commands are completed, fixed and commented out', async ({ page }) => {
   await expect(page.locator('.squiggly-error')).toHaveCount(1)
   await page.keyboard.press('Home')
   await page.keyboard.press('Control+.')
-  await expect(page.locator('.action-widget')).toContainText('Change to say')
+  await expect(page.locator('.action-widget').first()).toContainText('Change to say')
   await page.keyboard.press('Enter')
   await expect(editorLines(page)).toContainText('say hi')
   await page.keyboard.press('Control+/')

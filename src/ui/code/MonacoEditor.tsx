@@ -40,6 +40,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   tabSize: 2,
   quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
   bracketPairColorization: { enabled: false },
+  renderWhitespace: 'none',
   // Colouring sets its own limit, and Monaco's would only add a note to each hover.
   maxTokenizationLineLength: Number.MAX_SAFE_INTEGER,
   wordBasedSuggestions: 'off',
