@@ -74,10 +74,14 @@ test('commands are completed, fixed and commented out', async ({ page }) => {
     await page.keyboard.press('Tab')
   }
   await page.keyboard.type('\nsya hi')
-  await expect(page.locator('.squiggly-error')).toHaveCount(1)
   await page.keyboard.press('Home')
-  await page.keyboard.press('Control+.')
-  await expect(page.locator('.action-widget').first()).toContainText('Change to say')
+  // Until the check has caught up, a squiggle may be that of half-typed text.
+  await expect(async () => {
+    await page.keyboard.press('Control+.')
+    await expect(page.locator('.action-widget').first()).toContainText('Change to say', {
+      timeout: 2000,
+    })
+  }).toPass()
   await page.keyboard.press('Enter')
   await expect(editorLines(page)).toContainText('say hi')
   await page.keyboard.press('Control+/')
