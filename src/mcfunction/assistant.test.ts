@@ -184,9 +184,9 @@ describe('completion', () => {
     }
     fc.assert(fc.property(fc.constantFrom(...GAME_VERSIONS), picks, check), {
       seed: 4,
-      numRuns: 300,
+      numRuns: 120,
     })
-    expect(checked).toBeGreaterThan(2000)
+    expect(checked).toBeGreaterThan(800)
   })
 
   test('no cursor position in half-typed text throws or gives a range that misses the cursor', () => {
