@@ -1,0 +1,7 @@
+import type { PackFile } from '../pack/packFile'
+import type { OpenPack } from './openPack'
+
+/** The files that leave the editor, whichever way they go: a zip, a plugin or a world's folder. */
+export function outputFiles(open: Pick<OpenPack, 'id' | 'pack'>): Map<string, PackFile> {
+  return new Map(open.pack.files)
+}
