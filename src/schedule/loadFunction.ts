@@ -3,7 +3,7 @@ import { appendCommands } from '../mcfunction/lineEdits'
 import type { Draft } from '../pack/edit'
 import { pathFor } from '../pack/resources'
 import { tagEntries } from '../pack/tags'
-import { LOAD_TAG, setInFunctionTag } from './functionTags'
+import { LOAD_TAG, TICK_TAG, setInFunctionTag } from './functionTags'
 
 /**
  * Adds commands to the first function of a namespace that `#minecraft:load` runs, making and
@@ -22,8 +22,12 @@ export function appendToLoadFunction(
 
 /** In running order, through nested tags such as Lantern Load's. */
 export function findLoadFunction(draft: Draft, namespace: string): ResourceId | undefined {
+  return firstInTag(draft, LOAD_TAG, namespace)
+}
+
+function firstInTag(draft: Draft, tag: ResourceId, namespace: string): ResourceId | undefined {
   const seen = new Set<ResourceId>()
-  const pending = [{ id: LOAD_TAG, isTag: true }]
+  const pending = [{ id: tag, isTag: true }]
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     const { id, isTag } = entry
     const file = draft.file(pathFor(draft.pack, isTag ? 'tag/function' : 'function', id))
@@ -40,5 +44,24 @@ function createLoadFunction(draft: Draft, namespace: string): ResourceId {
   const id = draft.freeId('function', `${namespace}:load`)
   draft.create('function', id, '# Runs when the world opens, and after /reload.\n')
   setInFunctionTag(draft, LOAD_TAG, id, true)
+  return id
+}
+
+/** As `appendToLoadFunction`, for a function that runs every tick. */
+export function appendToTickFunction(
+  draft: Draft,
+  namespace: string,
+  commands: readonly string[],
+): ResourceId {
+  const id = firstInTag(draft, TICK_TAG, namespace) ?? createTickFunction(draft, namespace)
+  const path = pathFor(draft.pack, 'function', id)
+  draft.write(path, appendCommands(draft.file(path)?.text ?? '', commands))
+  return id
+}
+
+function createTickFunction(draft: Draft, namespace: string): ResourceId {
+  const id = draft.freeId('function', `${namespace}:tick`)
+  draft.create('function', id, '# Runs every tick, 20 times a second.\n')
+  setInFunctionTag(draft, TICK_TAG, id, true)
   return id
 }
