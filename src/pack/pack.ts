@@ -9,6 +9,17 @@ export interface FileChange {
   readonly file: PackFile | undefined
 }
 
+/** Another pack that this one runs above. Neither it nor its files ever change. */
+export interface Library {
+  /** Unique among a pack's libraries, and without a slash. */
+  readonly id: string
+  readonly name: string
+  /** The game's own data, which every world has and nobody may pass on. */
+  readonly isGame: boolean
+  /** Read it as the version of the pack that uses it, which need not be its own. */
+  readonly pack: Pack
+}
+
 /** Something worked out from a pack's files, kept current at the cost of each change alone. */
 export interface PackView {
   /** Called after these paths were written or deleted. */
@@ -28,6 +39,9 @@ export class Pack {
   #meta: PackMeta
   #chosenVersion: GameVersion | undefined
   #version: GameVersion
+  #libraries: readonly Library[] = []
+  /** Whether a download holds the libraries too. */
+  bundlesLibraries = false
 
   constructor(files: Iterable<readonly [string, PackFile]>, chosenVersion?: GameVersion) {
     this.#files = new Map(files)
@@ -43,6 +57,26 @@ export class Pack {
 
   get files(): ReadonlyMap<string, PackFile> {
     return this.#files
+  }
+
+  /** Lowest first. `libraries.ts` reads them together with the pack. */
+  get libraries(): readonly Library[] {
+    return this.#libraries
+  }
+
+  setLibraries(libraries: readonly Library[]): void {
+    const old = this.#libraries
+    if (libraries.length === old.length && libraries.every((each, at) => each === old[at])) return
+    this.#libraries = libraries
+    this.#views.clear()
+  }
+
+  /** Later changes to either pack leave the other alone. */
+  copy(): Pack {
+    const copy = new Pack(this.#files, this.#chosenVersion)
+    copy.setLibraries(this.#libraries)
+    copy.bundlesLibraries = this.bundlesLibraries
+    return copy
   }
 
   get meta(): PackMeta {
@@ -83,7 +117,7 @@ export class Pack {
     return layers
   }
 
-  /** The pack's one instance of a view. A change of version or overlays replaces it. */
+  /** The pack's one instance of a view. A change of version, overlays, filter or libraries replaces it. */
   view<View extends PackView>(View: PackViewClass<View>): View {
     const existing = this.#views.get(View)
     if (existing instanceof View) return existing
@@ -120,10 +154,11 @@ export class Pack {
   }
 
   #readMeta(): void {
-    const before = [this.#version, ...this.layers()].join('/')
+    const settings = (): string => JSON.stringify([this.#version, this.layers(), this.#meta.filter])
+    const before = settings()
     this.#meta = readPackMeta(this.#files.get(PACK_META))
     this.#layers.clear()
     this.#version = this.#chosenVersion ?? this.declaredVersion
-    if (before !== [this.#version, ...this.layers()].join('/')) this.#views.clear()
+    if (before !== settings()) this.#views.clear()
   }
 }

@@ -31,6 +31,7 @@ export interface PackMeta {
   /** Later entries beat earlier ones. */
   readonly overlays: readonly Overlay[]
   readonly description: JsonValue | undefined
+  readonly filter: JsonValue | undefined
 }
 
 export function readPackMeta(file: PackFile | undefined): PackMeta {
@@ -42,7 +43,12 @@ export function readPackMeta(file: PackFile | undefined): PackMeta {
     const { directory } = entry
     return formats && typeof directory === 'string' ? [{ directory, formats }] : []
   })
-  return { formats: declaredFormats(pack), overlays, description: pack.description }
+  return {
+    formats: declaredFormats(pack),
+    overlays,
+    description: pack.description,
+    filter: root.filter,
+  }
 }
 
 /** The keys of `pack` that declare one version, spelt as that version needs them. */
