@@ -14,14 +14,12 @@ import type { PaletteEntry } from './actions'
 /** One for each objective and each file. A resource is found by its id or its path. */
 export function placeEntries(pack: Pack, game: GameData): PaletteEntry[] {
   const [resources, advancements] = [pack.view(Resources), pack.view(Advancements)]
-  const entries = pack
-    .view(Objectives)
-    .all.map(({ name }): PaletteEntry => ({
-      label: name,
-      tag: 'objective',
-      icon: ListOrdered,
-      run: () => show('scoreboards', name),
-    }))
+  const entries = pack.view(Objectives).all.map(({ name }): PaletteEntry => ({
+    label: name,
+    tag: 'objective',
+    icon: ListOrdered,
+    run: () => show('scoreboards', name),
+  }))
   const rest: PaletteEntry[] = []
   for (const path of pack.files.keys()) {
     const location = locate(path)
