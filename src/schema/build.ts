@@ -37,11 +37,17 @@ export function string(format?: StringFormat): ConcreteSchema {
   return { kind: 'string', format }
 }
 
-export function oneOf(...values: readonly (string | EnumValue)[]): ConcreteSchema {
+export function oneOf(...values: readonly (string | EnumValue)[]): SchemaOf<'enum'> {
   const labelled = values.map((value) =>
     typeof value === 'string' ? { value, label: idAsWords(value) } : value,
   )
   return { kind: 'enum', values: labelled }
+}
+
+/** A few ids that are fixed in the game's code, given without `minecraft:`. */
+export function oneOfIds(...values: readonly (string | EnumValue)[]): SchemaOf<'enum'> {
+  const ids = oneOf(...values).values.map((each) => ({ ...each, value: `minecraft:${each.value}` }))
+  return { kind: 'enum', values: ids, areIds: true }
 }
 
 export function id(registry?: string, tag?: 'allowed' | 'required'): SchemaOf<'id'> {

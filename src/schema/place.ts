@@ -79,8 +79,13 @@ export function fieldPlace(parent: Place, field: Field): Place {
     write: (value) =>
       value === undefined && goesWith(parent, field) && field.required
         ? parent.write(undefined)
-        : writeKey(parent, key, value),
+        : [...writeKey(parent, key, value), ...brought(parent, field, value)],
   })
+}
+
+function brought({ path }: Place, field: Field, value: JsonInput | undefined): JsonPatch[] {
+  const siblings = typeof value === 'string' ? field.brings?.(value) : undefined
+  return Object.entries(siblings ?? {}).map(([key, each]) => ({ set: [...path, key], value: each }))
 }
 
 export function entryPlace(parent: Place, schema: MapSchema, key: string): Place {

@@ -97,6 +97,10 @@ export interface EnumSchema extends Common {
   readonly values: readonly EnumValue[]
   /** Any other word loads too, and never matches. */
   readonly lazy?: boolean
+  /** What comes of another word, where it loads and "never matches" would be untrue. */
+  readonly otherwise?: string
+  /** The values are ids, on which `minecraft:` may be left out. */
+  readonly areIds?: boolean
 }
 
 export interface IdSchema extends Common {
@@ -153,6 +157,10 @@ export interface Field extends VersionSpan {
   readonly meansPresence?: boolean
   /** Keys that people write in its place, beside the keys that share its label in other versions. */
   readonly mistakenAs?: readonly string[]
+  /** A sentence on what the game does without it, for when its key is misspelt or outdated. */
+  readonly ifIgnored?: string
+  /** Siblings that a form writes along with a value, or with undefined removes. */
+  readonly brings?: (value: string) => Readonly<Record<string, JsonValue | undefined>>
 }
 
 export interface ObjectSchema extends Common {
@@ -172,6 +180,8 @@ export interface Case extends VersionSpan {
   readonly group?: string
   /** Deep values that its form shows flat, ahead of the rest. */
   readonly picks?: readonly Pick[]
+  /** What the game demands of its fields taken together. */
+  readonly rule?: Common['rule']
 }
 
 export interface Pick extends VersionSpan {

@@ -123,6 +123,8 @@ function validateObject(findings: Findings, node: ObjectNode, schema: ConcreteSc
     if (!chosen) return
     const fields = schema.shared ? [...chosen.fields, ...schema.shared] : chosen.fields
     validateFields(findings, node, fields, { ownKey: schema.key })
+    const broken = chosen.rule?.(node, game, findings.context.text)
+    if (broken) findings.problems.push(broken)
   } else if (schema.kind === 'map') {
     for (const { key, value } of keptEntries(findings, node)) {
       validateValue(findings, key, schema.key)
@@ -152,7 +154,11 @@ function validateFields(
     }
   }
   if (unknown.length > 0 || fields.some((field) => field.required && !present.has(field))) {
-    reportKeys(findings, node, { fields, present, unknown, keysAreIds })
+    const accepts = (field: Field, value: ValueNode): boolean =>
+      validate(value, schemaOfField(field, node, game), findings.context).problems.every(
+        ({ severity }) => severity !== 'error',
+      )
+    reportKeys(findings, node, { fields, present, unknown, keysAreIds, accepts })
   }
 }
 

@@ -3,7 +3,7 @@ import { namespaceOf, shortId } from '../game/resourceId'
 import { inSpan, type GameVersion, type VersionSpan } from '../game/versions'
 import type { Range } from '../syntax/textEdit'
 import { nearest } from '../syntax/spelling'
-import { entryOf, type Entry, type ObjectNode } from '../syntax/value'
+import { entryOf, type Entry, type ObjectNode, type ValueNode } from '../syntax/value'
 import type { Findings } from './findings'
 import { caseNamed, caseOf, casesOf, nameOfCase } from './resolve'
 import type { Case, DispatchSchema, Field } from './schema'
@@ -50,13 +50,15 @@ export interface KeyCheck {
   readonly present: ReadonlySet<Field>
   readonly unknown: readonly Entry[]
   readonly keysAreIds: boolean
+  /** Whether the game would load this value under that field's key. */
+  readonly accepts: (field: Field, value: ValueNode) => boolean
 }
 
 export function reportKeys(findings: Findings, node: ObjectNode, check: KeyCheck): void {
   const { version } = findings.context.game
-  const { fields, present, unknown, keysAreIds } = check
+  const { fields, present, unknown, keysAreIds, accepts } = check
   const absent = new Set(fields.filter((field) => !present.has(field) && inSpan(version, field)))
-  for (const { key } of unknown) {
+  for (const { key, value } of unknown) {
     const name = keysAreIds ? shortId(key.value) : key.value
     if (keysAreIds && namespaceOf(name) !== 'minecraft') {
       const message = `The game does not know "${name}". Unless a mod adds it, it refuses this file.`
@@ -74,12 +76,15 @@ export function reportKeys(findings: Findings, node: ObjectNode, check: KeyCheck
     const outcome = isRefused
       ? 'so the game refuses this file'
       : 'so it is ignored, as if it were not written'
+    // A file that loads must not be mended into one that does not.
+    const canRename = meant !== undefined && (isRefused || accepts(meant, value))
+    const more = meant && !canRename ? ' Its value has to change too.' : ''
     findings.report(
       key,
       isRefused ? 'error' : 'warning',
       'unknown-key',
-      `${cause}, ${former ? outcome : outcome.replace('the game ', 'it ')}.${adviceOn(meant, isRefused)}`,
-      meant && respell(findings, key, meant.key, `Change to "${meant.key}"`),
+      `${cause}, ${former ? outcome : outcome.replace('the game ', 'it ')}.${adviceOn(meant, isRefused)}${more}`,
+      canRename && respell(findings, key, meant.key, `Change to "${meant.key}"`),
     )
   }
   for (const field of absent) {
@@ -91,8 +96,9 @@ export function reportKeys(findings: Findings, node: ObjectNode, check: KeyCheck
 
 function adviceOn(meant: Field | undefined, isRefused: boolean): string {
   if (!meant) return ''
-  const effect = meant.main && !isRefused ? ` Any ${meant.label.toLowerCase()} will match.` : ''
-  return `${effect} Did you mean "${meant.key}"?`
+  const effect =
+    meant.ifIgnored ?? (meant.main ? `Any ${meant.label.toLowerCase()} will match.` : undefined)
+  return `${effect && !isRefused ? ` ${effect}` : ''} Did you mean "${meant.key}"?`
 }
 
 function meantField(name: string, former: Field | undefined, absent: Field[]): Field | undefined {

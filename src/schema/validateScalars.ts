@@ -43,17 +43,17 @@ export function validateNumber(findings: Findings, node: NumberNode, bounds: Bou
 
 export function validateEnum(findings: Findings, node: StringNode, schema: EnumSchema): void {
   const { version } = findings.context.game
-  if (schema.values.some((each) => each.value === node.value && inSpan(version, each))) return
+  const word = schema.areIds ? toResourceId(node.value) : node.value
+  if (schema.values.some((each) => each.value === word && inSpan(version, each))) return
   const values = schema.values.filter((each) => inSpan(version, each))
   const words = values.map(({ value }) => value)
-  const former = schema.values.find(({ value }) => value === node.value)
-  const meant =
-    values.find(({ label }) => label === former?.label)?.value ?? nearest(node.value, words)
+  const former = schema.values.find(({ value }) => value === word)
+  const meant = values.find(({ label }) => label === former?.label)?.value ?? nearest(word, words)
   const advice = meant
     ? `Did you mean "${meant}"?`
     : `It takes ${words.slice(0, 8).join(', ') || 'none'}${words.length > 8 ? ' and more' : ''}.`
   const message = schema.lazy
-    ? `"${node.value}" cannot occur here, so this never matches. ${advice}`
+    ? `"${node.value}" cannot occur here, so ${schema.otherwise ?? 'this never matches'}. ${advice}`
     : `The game refuses "${node.value}" here${former ? ` in ${version}` : ''}. ${advice}`
   findings.report(
     node,

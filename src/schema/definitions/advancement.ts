@@ -1,5 +1,4 @@
 import {
-  any,
   boolean,
   field,
   id,
@@ -11,15 +10,14 @@ import {
   oneOf,
   required,
   string,
-  union,
   versioned,
 } from '../build'
 import type { Schema } from '../schema'
 import { componentPatch } from './components'
 import { fitsOneStack, orBareId, stackFields } from './components/stack'
+import { lootTables } from './lootTable'
 import { textComponent } from './text'
 import { criterion } from './triggers'
-import { holderSet } from './values'
 
 const icon = orBareId({
   ...object(
@@ -64,15 +62,8 @@ const display = object(
   }),
 )
 
-/** There is no schema of loot tables to check the inside of one against. */
-const inlineLootTable = union({
-  label: 'Loot table',
-  schema: any,
-  when: (node) => node.type === 'object',
-})
-
 const loot = versioned(list('Loot table', lazyId('loot_table')), {
-  '26.3': holderSet('loot_table', 'Loot table', inlineLootTable),
+  '26.3': lootTables,
 })
 
 const rewards = object(

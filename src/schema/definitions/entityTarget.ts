@@ -1,8 +1,10 @@
 import { oneOf } from '../build'
-import type { Schema } from '../schema'
+import type { EnumSchema, EnumValue } from '../schema'
+
+export const THE_BLOCK: EnumValue = { value: 'block_entity', label: 'The block' }
 
 /** Which of the entities in an event is meant. */
-export const entityTarget: Schema = oneOf(
+export const entityTarget: EnumSchema = oneOf(
   { value: 'this', label: 'This entity' },
   { value: 'killer', label: 'The attacker', until: '1.20.6' },
   { value: 'attacker', label: 'The attacker', since: '1.21.1' },

@@ -14,7 +14,7 @@ import {
   union,
   versioned,
 } from '../build'
-import { conditionKey } from '../resolve'
+import { conditionKey, resolve } from '../resolve'
 import type { Case, Schema } from '../schema'
 import { BLOCK_STATE_HELP, blockStates } from './blockState'
 import { damageSourcePredicate } from './damagePredicate'
@@ -33,13 +33,22 @@ const several = list(
   computed(() => lootCondition),
 )
 
-/** What a predicate file holds. */
-export const predicateFile: Schema = union(
+const inline: Schema = union(
   { label: 'One test', schema: typed },
   { label: 'A list of tests', schema: several, until: '26.2' },
 )
 
-export const lootCondition: Schema = versioned(predicateFile, {
+/** A new file starts as a test that says something, which a bare `entity_properties` does not. */
+export const predicateFile: Schema = computed((version) => ({
+  ...resolve(inline, version),
+  initial: {
+    [conditionKey(version)]: 'minecraft:entity_properties',
+    entity: 'this',
+    predicate: { flags: { is_sneaking: true } },
+  },
+}))
+
+export const lootCondition: Schema = versioned(inline, {
   '26.3': union(
     { label: 'Written here', schema: typed },
     { label: 'From a predicate file', schema: id('predicate') },

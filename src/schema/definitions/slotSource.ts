@@ -1,24 +1,19 @@
 // A choice of inventory slots, which from 26.3 a command may name or spell out.
 import { computed, dispatch, field, id, int, list, oneOf, required, union } from '../build'
-import { resolve } from '../resolve'
 import type { Schema } from '../schema'
-import { entityTarget } from './entityTarget'
+import { entityTarget, THE_BLOCK } from './entityTarget'
 import { itemPredicate } from './itemPredicate'
 import { slotRange } from './slotRange'
+import { containerComponent } from './values'
 
-const holder: Schema = computed((version) => {
-  const entities = resolve(entityTarget, version)
-  return oneOf(
-    { value: 'container', label: 'What the command names', since: '26.3' },
-    ...(entities.kind === 'enum' ? entities.values : []),
-    { value: 'block_entity', label: 'The block' },
-  )
-})
+const holder = oneOf(
+  { value: 'container', label: 'What the command names', since: '26.3' },
+  ...entityTarget.values,
+  THE_BLOCK,
+)
 
 const nested = computed(() => slotSource)
 const from = required('slot_source', 'Slots', nested)
-const CONTAINERS = ['container', 'bundle_contents', 'charged_projectiles']
-const container = oneOf(...CONTAINERS, ...CONTAINERS.map((name) => `minecraft:${name}`))
 
 const typed = dispatch('type', 'Slots', [
   {
@@ -44,13 +39,20 @@ const typed = dispatch('type', 'Slots', [
   {
     name: 'contents',
     label: 'The slots inside those items',
-    fields: [from, required('component', 'Kind of contents', container)],
+    fields: [from, required('component', 'Kind of contents', containerComponent)],
   },
   { name: 'empty', label: 'None', fields: [] },
 ])
 
-export const slotSource: Schema = union(
+const written = [
   { label: 'Written here', schema: typed },
   { label: 'Several', schema: list('Slots', nested) },
-  { label: 'From a file', schema: id('slot_source', 'allowed'), since: '26.3' },
-)
+]
+
+export const slotSourceFile: Schema = union(...written)
+
+export const slotSource: Schema = union(...written, {
+  label: 'From a file',
+  schema: id('slot_source', 'allowed'),
+  since: '26.3',
+})

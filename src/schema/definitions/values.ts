@@ -13,6 +13,7 @@ import {
   map,
   object,
   oneOf,
+  oneOfIds,
   required,
   string,
   union,
@@ -60,7 +61,7 @@ export function idOrInline(registry: string, inline: Schema): Schema {
 }
 
 /** A set of ids in which any entry may be spelt out instead. */
-export function holderSet(registry: string, noun: string, inline: Schema): Schema {
+export function holderSet(registry: string, noun: string, inline: Schema): ConcreteSchema {
   return union(
     {
       label: 'By id',
@@ -94,18 +95,17 @@ export const freeNbt = nbtStartingAs({})
 
 export const intUuid = exactly(4, 'Number', int())
 
+export const hyphenatedUuid: Schema = {
+  ...string(),
+  initial: '00000000-0000-0000-0000-000000000000',
+  rule: stringRule(
+    (text) => text.length <= 36 && /^[\da-f]+(-[\da-f]+){4}$/i.test(text),
+    'A UUID is five groups of hexadecimal digits, joined by hyphens.',
+  ),
+}
+
 export const uuid = union(
-  {
-    label: 'With hyphens',
-    schema: {
-      ...string(),
-      initial: '00000000-0000-0000-0000-000000000000',
-      rule: stringRule(
-        (text) => text.length <= 36 && /^[\da-f]+(-[\da-f]+){4}$/i.test(text),
-        'A UUID is five groups of hexadecimal digits, joined by hyphens.',
-      ),
-    },
-  },
+  { label: 'With hyphens', schema: hyphenatedUuid },
   { label: 'Four numbers', schema: intUuid },
 )
 
@@ -144,6 +144,12 @@ export const attributeOperation = oneOf(
   { value: 'add_value', label: 'Add the amount' },
   { value: 'add_multiplied_base', label: 'Add a share of the base value' },
   { value: 'add_multiplied_total', label: 'Add a share of the total' },
+)
+
+export const containerComponent = oneOfIds(
+  { value: 'container', label: 'A shulker box or chest' },
+  { value: 'bundle_contents', label: 'A bundle' },
+  { value: 'charged_projectiles', label: 'A crossbow' },
 )
 
 export const fireworkShape = oneOf('small_ball', 'large_ball', 'star', 'creeper', 'burst')

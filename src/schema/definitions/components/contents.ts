@@ -18,7 +18,7 @@ import type { Recursive } from '../recursive'
 import { hasKey, lacksKey } from '../rules'
 import { exactly, fireworkShape, PACKED_COLOUR, stringUpTo, unsignedByte } from '../values'
 
-function filterable(content: Schema): Schema {
+export function filterable(content: Schema): Schema {
   const both = object(
     required('raw', 'Text', content, { main: true }),
     field('filtered', 'Filtered text', content, { help: 'Shown to players who filter chat.' }),
@@ -29,9 +29,9 @@ function filterable(content: Schema): Schema {
   )
 }
 
-const colours = list('Colour', int())
+export const colours = list('Colour', int())
 
-const explosion = object(
+export const explosion = object(
   required('shape', 'Shape', fireworkShape, { main: true }),
   field('colors', 'Colours', colours, { usual: true, help: PACKED_COLOUR }),
   field('fade_colors', 'Fades to', colours, { help: PACKED_COLOUR }),

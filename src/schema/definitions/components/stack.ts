@@ -7,7 +7,7 @@ import type { Recursive } from '../recursive'
 import { invalid, notAir, type Rule } from '../rules'
 import { compound } from '../values'
 
-const realItem: Schema = { ...id('item'), rule: notAir }
+export const realItem: Schema = { ...id('item'), rule: notAir }
 
 /** The fields of a stack from 1.20.5. */
 export function stackFields({ componentPatch }: Pick<Recursive, 'componentPatch'>): Field[] {

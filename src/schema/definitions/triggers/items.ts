@@ -2,6 +2,7 @@ import { field, id, idSet, intRange, lazyId, list, object, required, versioned }
 import type { Field } from '../../schema'
 import { potionTest } from '../components/predicates'
 import { itemPredicate } from '../itemPredicate'
+import { lootTables } from '../lootTable'
 import { entityField, itemField, type Trigger } from './trigger'
 
 const item = itemField('Item')
@@ -113,12 +114,7 @@ export const ITEMS: readonly Trigger[] = [
         { ...lazyId('loot_table'), ...chest },
         { until: '26.2' },
       ),
-      required(
-        'loot_tables',
-        'Loot table',
-        { ...idSet('loot_table'), ...chest },
-        { since: '26.3' },
-      ),
+      required('loot_tables', 'Loot table', { ...lootTables, ...chest }, { since: '26.3' }),
     ],
     picks: { 'Loot table': 'loot_tables|loot_table' },
   },
