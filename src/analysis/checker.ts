@@ -7,6 +7,7 @@ import type { Problem } from '../syntax/problem'
 import { checkFile } from './checkFile'
 import { rangeOf } from './jsonFix'
 import { Linker } from './link'
+import { recreatedObjectives } from './objectiveRules'
 import { relativesOf } from './paths'
 import { outlineOf, type FileReport } from './report'
 import { SymbolIndex } from './symbolIndex'
@@ -123,6 +124,7 @@ export class Checker {
       this.#changedKinds.add(name.kind)
       this.#queue(this.index.usersOf(name))
     }
+    for (const name of recreatedObjectives(before, report)) this.#queue(this.index.usersOf(name))
     for (const kind of builtKinds) this.#builtKinds.add(kind)
     if (before?.resource && outlineOf(before) !== outlineOf(report)) {
       this.#queue(this.index.usersOf(before.resource))

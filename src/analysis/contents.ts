@@ -11,6 +11,7 @@ import { childOf } from '../syntax/value'
 import { advancementProblems } from './advancementRules'
 import { declarationsIn } from './declarations'
 import { fieldOf, type JsonSource } from './jsonFix'
+import { objectiveFacts } from './objectiveRules'
 import { readJson } from './readJson'
 import type { Caller, Contents, Member, Name } from './report'
 
@@ -29,6 +30,7 @@ export function functionContents(text: string, game: GameData, isTest: boolean):
     problems,
     uses: unknownToGame(uses, game).concat(declarationsIn(text)),
     variables,
+    objectives: objectiveFacts(text, uses),
     callers: callersOf(calls),
     isBroken: failsToLoad,
   }

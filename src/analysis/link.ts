@@ -8,6 +8,7 @@ import { nearest } from '../syntax/spelling'
 import { CREATED_KINDS, neverCreated } from './createdNames'
 import { rangeOf } from './jsonFix'
 import { callerProblem } from './macroRules'
+import { objectiveProblems } from './objectiveRules'
 import type { FileReport } from './report'
 import { isDefinition, type SymbolIndex } from './symbolIndex'
 import { droppingOf, TagRules, type Judge } from './tagRules'
@@ -41,7 +42,7 @@ export class Linker implements Judge {
   problemsOf(report: FileReport, missedKinds: Set<string>): Problem[] {
     const { uses = [], members, callers = [], parent } = report
     const isFunction = report.variables !== undefined
-    const problems: Problem[] = []
+    const problems = objectiveProblems(report, this.index, this.game.version)
     const add = (use: Use, problem: Problem): void => {
       missedKinds.add(use.kind)
       problems.push(problem)

@@ -22,7 +22,21 @@ export interface Caller {
   readonly keys?: readonly string[]
 }
 
+/** What a function does to objectives, beyond naming them. */
+export interface ObjectiveFacts {
+  readonly creations: readonly {
+    readonly use: Use
+    /** Undefined where a macro variable gives it. */
+    readonly criterion: string | undefined
+    /** The function removes it first. */
+    readonly isRemade: boolean
+  }[]
+  /** The starts of the uses that only reset a score. */
+  readonly resets: ReadonlySet<number>
+}
+
 export interface Contents {
+  readonly objectives?: ObjectiveFacts
   readonly problems: readonly Problem[]
   /** Definitions too, but no id that the game has. */
   readonly uses?: readonly Use[]

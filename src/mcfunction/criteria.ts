@@ -74,3 +74,17 @@ function statisticOf(criterion: string): Statistic | undefined {
   if (!known || !id || extra.length > 0 || !isValidId(id)) return undefined
   return { ...known, id: toResourceId(id) }
 }
+
+const READ_ONLY = new Set(['health', 'food', 'air', 'armor', 'xp', 'level'])
+
+/** Commands cannot change the scores of such an objective. */
+export function isReadOnly(criterion: string): boolean {
+  return READ_ONLY.has(criterion)
+}
+
+/** One spelling for each criterion, since a statistic may leave out either `minecraft.`. */
+export function canonicalCriterion(criterion: string): string {
+  if (!statisticOf(criterion)) return criterion
+  const halves = criterion.split(':')
+  return halves.map((half) => (half.includes('.') ? half : `minecraft.${half}`)).join(':')
+}
