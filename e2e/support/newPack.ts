@@ -20,7 +20,7 @@ export async function createPack(
 
 export async function goTo(
   page: Page,
-  screen: 'Advancements' | 'Functions' | 'Scoreboards' | 'Files' | 'Pack',
+  screen: 'Advancements' | 'Functions' | 'Scoreboards' | 'Schedule' | 'Files' | 'Pack',
 ): Promise<void> {
   await page
     .getByRole('navigation', { name: 'Screens' })

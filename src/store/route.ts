@@ -4,6 +4,7 @@ export const SCREENS = [
   'advancements',
   'functions',
   'scoreboards',
+  'schedule',
   'files',
   'search',
   'pack',

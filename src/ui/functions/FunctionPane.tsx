@@ -5,14 +5,9 @@ import { Draft } from '../../pack/edit'
 import type { PackFile } from '../../pack/packFile'
 import { locate } from '../../pack/resourcePath'
 import { findResource } from '../../pack/resources'
-import {
-  isInFunctionTag,
-  LOAD_TAG,
-  nestedTagListing,
-  setInFunctionTag,
-  TICK_TAG,
-} from '../../schedule/functionTags'
-import { applyEdit, useOpenPack } from '../../store/openPack'
+import { nestedTagListing } from '../../schedule/functionTags'
+import { listedAt, scheduledNextTick, setRuns, tagsOf, type Moment } from '../../schedule/runLists'
+import { applyEdit, openPack, useOpenPack } from '../../store/openPack'
 import { askToRename } from '../../store/rename'
 import { CodeEditor } from '../code/CodeEditor'
 import { EncodingNote } from '../code/EncodingNote'
@@ -27,7 +22,7 @@ import { VersionNote } from './VersionNote'
 
 interface TagProps {
   readonly id: ResourceId
-  readonly tag: ResourceId
+  readonly moment: Moment
   /** Completes "Run …". */
   readonly when: string
 }
@@ -41,9 +36,9 @@ interface Cursor {
 const LONG_LINE = 20_000
 
 const SCHEDULES = [
-  { tag: LOAD_TAG, when: 'on load' },
-  { tag: TICK_TAG, when: 'every tick' },
-]
+  { moment: 'load', when: 'on load' },
+  { moment: 'tick', when: 'every tick' },
+] as const
 
 /** A function or a PackTest file. */
 export function FunctionPane({ path }: { path: string }): ReactElement {
@@ -57,7 +52,7 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
       <Row gap={16}>
         <FormButtons path={path} cursor={cursor} />
         {schedules.map((schedule) => (
-          <TagSwitch key={schedule.tag} id={id} {...schedule} />
+          <TagSwitch key={schedule.moment} id={id} {...schedule} />
         ))}
         <Row gap={2}>
           <IconButton
@@ -77,7 +72,7 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
   return (
     <Pane bar={bar}>
       {schedules.map((schedule) => (
-        <NestedTagNote key={schedule.tag} id={id} {...schedule} />
+        <NestedTagNote key={schedule.moment} id={id} {...schedule} />
       ))}
       <VersionNote path={path} />
       <EncodingNote path={path} />
@@ -109,12 +104,12 @@ function FormButtons({
   return isWaiting ? undefined : <CommandFormButtons path={path} offset={offset} onDone={onDone} />
 }
 
-function TagSwitch({ id, tag, when }: TagProps): ReactElement {
-  const isIn = useOpenPack(({ pack }) => isInFunctionTag(pack, tag, id))
+function TagSwitch({ id, moment, when }: TagProps): ReactElement {
+  const isIn = useOpenPack(({ pack, namespace }) => listedAt(pack, namespace, moment).has(id))
   const set = (isOn: boolean): void => {
     applyEdit((pack) => {
       const draft = new Draft(pack)
-      setInFunctionTag(draft, tag, id, isOn)
+      setRuns(draft, openPack().namespace, moment, id, isOn)
       return draft.toEdit(`${isOn ? 'run' : 'stop running'} ${when}`)
     })
   }
@@ -126,8 +121,23 @@ function TagSwitch({ id, tag, when }: TagProps): ReactElement {
 }
 
 /** The switch shows only the tag's own list, which would mislead where another tag leads here. */
-function NestedTagNote({ id, tag, when }: TagProps): ReactElement | undefined {
-  const nested = useOpenPack(({ pack }) => nestedTagListing(pack, tag, id))
+function NestedTagNote({ id, moment, when }: TagProps): ReactElement | undefined {
+  const nested = useOpenPack(({ pack, namespace }) => {
+    const own = tagsOf(new Draft(pack), namespace, moment)
+    return own
+      .map((tag) => nestedTagListing(pack, tag, id))
+      .find((tag) => tag && !own.includes(tag))
+  })
+  const loops = useOpenPack(
+    ({ pack }) => moment === 'tick' && scheduledNextTick(new Draft(pack), id).includes(id),
+  )
+  if (loops) {
+    return (
+      <Callout tone="info" flush>
+        Once started, this runs every tick by scheduling itself. The switch would run it twice.
+      </Callout>
+    )
+  }
   return nested ? (
     <Callout tone="info" flush>
       Runs {when} through the tag <code>#{nested}</code>, whatever the switch says.

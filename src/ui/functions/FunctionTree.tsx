@@ -1,9 +1,7 @@
 import { FileCode2, Plus } from 'lucide-react'
 import { useMemo, type ReactElement } from 'react'
 import type { ResourceId } from '../../game/resourceId'
-import { pathFor } from '../../pack/resources'
-import { listsMember } from '../../pack/tags'
-import { LOAD_TAG, TICK_TAG } from '../../schedule/functionTags'
+import { listedAt, type Moment } from '../../schedule/runLists'
 import { useOpenPack } from '../../store/openPack'
 import { show } from '../../store/route'
 import { MenuItem } from '../kit/Menu'
@@ -18,14 +16,18 @@ interface FunctionTreeProps {
   readonly ask: (request: NameRequest) => void
 }
 
+function useListed(moment: Moment): ReadonlySet<ResourceId> {
+  // Joined, since a selector must give the same value while nothing has changed.
+  const ids = useOpenPack(({ pack, namespace }) => [...listedAt(pack, namespace, moment)].join(' '))
+  return useMemo(() => new Set(ids.split(' ')), [ids])
+}
+
 export function FunctionTree({ ids, selected, ask }: FunctionTreeProps): ReactElement {
   const paths = useMemo(() => ids.map(treePathOf), [ids])
-  const load = useOpenPack(({ pack }) => pack.files.get(pathFor(pack, 'tag/function', LOAD_TAG)))
-  const tick = useOpenPack(({ pack }) => pack.files.get(pathFor(pack, 'tag/function', TICK_TAG)))
+  const load = useListed('load')
+  const tick = useListed('tick')
   const badgeOf = (path: string): string =>
-    [listsMember(load, idOf(path)) && 'load', listsMember(tick, idOf(path)) && 'tick']
-      .filter(Boolean)
-      .join(' + ')
+    [load.has(idOf(path)) && 'load', tick.has(idOf(path)) && 'tick'].filter(Boolean).join(' + ')
   return (
     <PathTree
       label="Functions"

@@ -52,7 +52,7 @@ export function NameDialog(props: NameRequest & { onClose: () => void }): ReactE
   )
 }
 
-function refusalOf(makeEdit: () => Edit): string | undefined {
+export function refusalOf(makeEdit: () => Edit): string | undefined {
   try {
     makeEdit()
     return undefined

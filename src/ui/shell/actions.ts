@@ -20,6 +20,7 @@ import { setDark } from '../../store/theme'
 import { downloadPack } from '../home/download'
 import type { Searchable } from '../kit/search'
 import { showProblems } from '../problems/panelState'
+import { openScheduleDialog } from '../schedule/dialogState'
 import { VIEWS } from './screens'
 import { useShell } from './shortcuts'
 
@@ -46,6 +47,18 @@ export function actionEntries(isDark: boolean): PaletteEntry[] {
       keywords: 'add create advancement',
       icon: Plus,
       run: () => void newTab().catch(notifyError),
+    },
+    {
+      label: 'New timed task',
+      keywords: 'add create schedule repeat delay timer',
+      icon: Plus,
+      run: () => askOnSchedule('task'),
+    },
+    {
+      label: 'Generate uninstall function',
+      keywords: 'remove clean up',
+      icon: Plus,
+      run: () => askOnSchedule('uninstall'),
     },
     {
       label: 'Search and replace',
@@ -112,6 +125,11 @@ export function actionEntries(isDark: boolean): PaletteEntry[] {
 async function newFunction(): Promise<void> {
   const { createRequest } = await import('../functions/functionActions')
   useShell.setState({ naming: createRequest() })
+}
+
+function askOnSchedule(type: 'task' | 'uninstall'): void {
+  returnTo('schedule')
+  openScheduleDialog({ type })
 }
 
 async function newTab(): Promise<void> {

@@ -1,4 +1,5 @@
 import {
+  Clock,
   Files,
   ListOrdered,
   Package,
@@ -30,6 +31,13 @@ export const VIEWS: Record<Screen, { label: string; icon: LucideIcon; View: Comp
     icon: ListOrdered,
     View: lazy(async () => ({
       default: (await import('../scoreboards/ScoreboardsScreen')).ScoreboardsScreen,
+    })),
+  },
+  schedule: {
+    label: 'Schedule',
+    icon: Clock,
+    View: lazy(async () => ({
+      default: (await import('../schedule/ScheduleScreen')).ScheduleScreen,
     })),
   },
   files: {
