@@ -20,7 +20,14 @@ export async function createPack(
 
 export async function goTo(
   page: Page,
-  screen: 'Advancements' | 'Functions' | 'Scoreboards' | 'Schedule' | 'Files' | 'Pack',
+  screen:
+    | 'Advancements'
+    | 'Functions'
+    | 'Scoreboards'
+    | 'Schedule'
+    | 'Resources'
+    | 'Files'
+    | 'Pack',
 ): Promise<void> {
   await page
     .getByRole('navigation', { name: 'Screens' })

@@ -7,6 +7,8 @@ import { PackFile } from '../pack/packFile'
 import { PACK_META } from '../pack/packMeta'
 import { resourcePath, type ResourceKind } from '../pack/resourcePath'
 import { versionOfFile } from '../pack/resources'
+import { schemaOfKind } from '../schema/definitions'
+import { resolve } from '../schema/resolve'
 import { formatJsonFile } from '../syntax/jsonFormat'
 import type { Fix, FixAction } from '../syntax/problem'
 import { applyTextEdits, type TextEdit } from '../syntax/textEdit'
@@ -106,7 +108,10 @@ function emptyResource(kind: ResourceKind, version: GameVersion): string {
     return formatJsonFile({ criteria: { manual: { trigger: 'minecraft:impossible' } } })
   }
   if (kind === 'item_modifier' && !atLeast(version, '26.3')) return formatJsonFile([])
-  if (kind !== 'predicate') return formatJsonFile({})
+  if (kind !== 'predicate') {
+    const schema = schemaOfKind(kind)
+    return formatJsonFile((schema && resolve(schema, version).initial) ?? {})
+  }
   const key = atLeast(version, '26.3') ? 'type' : 'condition'
   return formatJsonFile({ [key]: 'minecraft:all_of', terms: [] })
 }

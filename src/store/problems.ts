@@ -4,12 +4,12 @@ import { create } from 'zustand'
 import { fixEdit, type FileFix } from '../analysis/fixes'
 import { shiftProblems } from '../analysis/shiftProblems'
 import type { PackFile } from '../pack/packFile'
-import { locate, resourcePath } from '../pack/resourcePath'
-import { findResource, versionOfFile } from '../pack/resources'
+import { resourcePath } from '../pack/resourcePath'
+import { versionOfFile } from '../pack/resources'
 import { worstSeverity, type Fix, type Problem, type Severity } from '../syntax/problem'
 import type { CheckedFile, CheckState } from '../workers/checkClient'
 import { applyEdit, openPack, usePackFile } from './openPack'
-import { show } from './route'
+import { showFile } from './showFile'
 
 export const useProblems = create<CheckState>(() => ({
   files: new Map(),
@@ -52,14 +52,6 @@ export function applyFix(path: string, fix: Fix): boolean {
     showFile(resourcePath(fix.action.kind, fix.action.id, versionOfFile(pack, path).version))
   }
   return true
-}
-
-function showFile(path: string): void {
-  const at = locate(path)
-  const isLoaded = at && findResource(openPack().pack, at.kind, at.id) === path
-  if (isLoaded && at.kind === 'function') show('functions', at.id)
-  else if (isLoaded && at.kind === 'advancement') show('advancements', at.id)
-  else show('files', path)
 }
 
 /** One undo step. */

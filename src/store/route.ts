@@ -5,6 +5,7 @@ export const SCREENS = [
   'functions',
   'scoreboards',
   'schedule',
+  'resources',
   'files',
   'search',
   'pack',
@@ -15,7 +16,7 @@ export type Screen = (typeof SCREENS)[number]
 export interface Route {
   readonly packId?: string
   readonly screen: Screen
-  /** An id, or on the Files and Search screens a path. */
+  /** An id, or on the Resources, Files and Search screens a path. */
   readonly resource?: string
 }
 

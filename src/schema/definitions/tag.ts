@@ -11,7 +11,11 @@ export function tagOf(registry: string): Schema {
     },
   )
   return object(
-    field('replace', 'Replace what lower packs list', boolean),
+    field('replace', 'Replace what other packs list', boolean, {
+      default: false,
+      usual: true,
+      help: 'On: what the game and lower packs put in this tag is dropped. Off: this adds to it.',
+    }),
     required('values', 'Members', list('member', entry)),
   )
 }

@@ -8,6 +8,7 @@ import { locate } from '../../pack/resourcePath'
 import { findResource } from '../../pack/resources'
 import { openPack } from '../../store/openPack'
 import { show, useRoute } from '../../store/route'
+import { isDataResource } from '../../store/showFile'
 import { placesOf, type SymbolPlace } from '../../store/symbols'
 import type { Range } from '../../syntax/textEdit'
 import { revealInEditor } from './reveal'
@@ -23,7 +24,7 @@ function showFile(path: string): void {
   const at = locate(path)
   const isCommands = at && (at.kind === 'function' || at.kind === 'test') && isValidId(at.id)
   if (isCommands) show('functions', routeOfFunction(openPack().pack, path))
-  else show('files', path)
+  else show(isDataResource(path) ? 'resources' : 'files', path)
 }
 
 export function openPlace(path: string, range: Range): void {

@@ -1,9 +1,11 @@
-import type { ReactElement } from 'react'
+import { use, type ReactElement } from 'react'
 import { outlineOf, placesOf, type Part } from '../../schema/outline'
 import type { Place } from '../../schema/place'
+import { Adders } from './Adders'
 import { AddPart } from './AddPart'
 import { Control } from './Control'
 import { FieldProblems } from './FieldProblems'
+import { WideContext } from './formContext'
 import { FormRow, Rows } from './Rows'
 
 interface FieldsProps {
@@ -19,6 +21,7 @@ interface FieldsProps {
 export function Fields({ place, label, addLabel, filter = () => true }: FieldsProps): ReactElement {
   const { head, headField, parts, union } = outlineOf(place)
   const kept = parts.filter(filter)
+  const Add = use(WideContext) ? Adders : AddPart
   const headLabel =
     head?.schema.kind === 'dispatch' ? head.schema.noun : (headField?.label ?? label)
   return (
@@ -30,7 +33,7 @@ export function Fields({ place, label, addLabel, filter = () => true }: FieldsPr
       )}
       <FieldProblems place={place} except={placesOf(parts)} />
       <Rows parts={kept} />
-      <AddPart label={addLabel} parts={kept} union={union} />
+      <Add label={addLabel} parts={kept} union={union} />
     </>
   )
 }

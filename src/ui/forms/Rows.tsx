@@ -2,27 +2,66 @@ import { X } from 'lucide-react'
 import { use, useState, type ReactElement, type ReactNode } from 'react'
 import { outlineOf, placesOf, type Part } from '../../schema/outline'
 import type { Place } from '../../schema/place'
+import type { Field } from '../../schema/schema'
 import { Button, IconButton } from '../kit/Button'
+import { Adders, AddItem } from './Adders'
 import { AddPart } from './AddPart'
+import { Card } from './Card'
 import { Control } from './Control'
 import { FieldProblems } from './FieldProblems'
 import css from './form.module.css'
-import { PickedContext, useForm } from './formContext'
+import { PickedContext, useForm, WideContext } from './formContext'
 import { isShown } from './visibility'
 
 const PAGE = 50
 
+interface RowsProps {
+  readonly parts: readonly Part[]
+  /** The field of the list whose items are among the parts. */
+  readonly listField?: Field
+}
+
 /** The rows of the parts that are shown, each with the rows of its own parts beneath. */
-export function Rows({ parts }: { parts: readonly Part[] }): ReactElement {
+export function Rows({ parts, listField }: RowsProps): ReactElement {
   const { revealed } = useForm()
   const picked = use(PickedContext)
   const [limit, setLimit] = useState(PAGE)
-  const shown = parts.filter((part) => isShown(part, { revealed, picked }))
+  const isWide = use(WideContext)
+  const count = parts.filter(({ origin }) => origin === 'item').length
+  const [firstCount] = useState(count)
+  const shown = parts.filter(
+    (part) => (isWide && part.origin === 'next') || isShown(part, { revealed, picked }),
+  )
+  // A pool's rolls would be lost beneath a long list of entries.
+  if (isWide && parts[0]?.origin !== 'field') {
+    shown.sort((a, b) => Number(b.field?.required ?? false) - Number(a.field?.required ?? false))
+  }
+  const rowOf = (part: Part): ReactElement => {
+    const { place, origin, label } = part
+    if (isWide && origin === 'next') return <AddItem key={place.trail} part={part} />
+    const outline = isWide && origin === 'item' ? outlineOf(place) : undefined
+    if (!outline || (outline.parts.length === 0 && outline.head?.schema.kind !== 'dispatch')) {
+      return <PartRow key={place.trail} part={part} />
+    }
+    const { head, headField, parts: inner, union } = outline
+    return (
+      <Card
+        key={place.trail}
+        part={part}
+        count={count}
+        isOld={Number(place.path.at(-1)) < firstCount}
+        keepsList={listField?.required ?? false}
+        head={head && <Control place={head} label={label} field={headField} />}
+      >
+        <FieldProblems place={place} except={placesOf(inner)} />
+        <Rows parts={inner} listField={headField} />
+        <Adders label="More" parts={inner} union={union} />
+      </Card>
+    )
+  }
   return (
     <>
-      {shown.slice(0, limit).map((part) => (
-        <PartRow key={part.place.trail} part={part} />
-      ))}
+      {shown.slice(0, limit).map(rowOf)}
       {shown.length > limit && (
         <Button variant="link" className={css.add} onPress={() => setLimit(limit * 2)}>
           Show more ({shown.length - limit} left)
@@ -42,6 +81,8 @@ export function PartRow({ part }: { part: Part }): ReactElement {
     !field?.required &&
     !holdsPick &&
     (!field?.usual || (place.node !== undefined && field.default === undefined))
+  // A wide form's rows end in a button of their own for the next item.
+  const addable = use(WideContext) ? parts.filter((each) => each.origin !== 'next') : parts
   const isEmptyList = parts.length === 1 && parts[0]?.origin === 'next' && !head
   return (
     <div role="group" aria-label={label} className={css.part}>
@@ -51,7 +92,7 @@ export function PartRow({ part }: { part: Part }): ReactElement {
         isCode={origin === 'unknown'}
         actions={
           <>
-            <AddPart iconOnly label={`Add to ${label}`} parts={head ? parts : []} union={union} />
+            <AddPart iconOnly label={`Add to ${label}`} parts={head ? addable : []} union={union} />
             {isRemovable && (
               <IconButton
                 icon={X}
@@ -69,7 +110,7 @@ export function PartRow({ part }: { part: Part }): ReactElement {
         {!head && (
           <AddPart
             label={isEmptyList ? `Add ${parts[0]?.label.toLowerCase()}` : 'Add'}
-            parts={parts}
+            parts={addable}
           />
         )}
       </FormRow>
@@ -78,7 +119,7 @@ export function PartRow({ part }: { part: Part }): ReactElement {
         except={[...placesOf(parts), head && picked.includes(head.trail) ? head : undefined]}
       />
       <div className={css.nested}>
-        <Rows parts={parts} />
+        <Rows parts={parts} listField={headField ?? field} />
       </div>
     </div>
   )

@@ -24,3 +24,6 @@ export function useForm(): Form {
 
 /** Trails of the places that are shown flat further up, and so are left out of the rows below. */
 export const PickedContext = createContext<readonly string[]>([])
+
+/** True inside a `WideForm`. */
+export const WideContext = createContext(false)

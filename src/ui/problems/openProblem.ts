@@ -2,9 +2,11 @@ import type { FileProblem } from '../../analysis/groups'
 import { isValidId } from '../../game/resourceId'
 import { locate } from '../../pack/resourcePath'
 import { findResource } from '../../pack/resources'
+import { schemaOfKind } from '../../schema/definitions'
 import { openPack } from '../../store/openPack'
 import { fileProblems } from '../../store/problems'
 import { show } from '../../store/route'
+import { isDataResource } from '../../store/showFile'
 import type { Problem } from '../../syntax/problem'
 import { revealInEditor } from '../code/reveal'
 
@@ -28,6 +30,9 @@ export function openProblem(listed: FileProblem): void {
   else if (isLoaded && at.kind === 'advancement' && !isInText) {
     show('advancements', at.id)
     scrollToNote(problem.message)
+  } else if (isDataResource(path) && !isInText) {
+    show('resources', path)
+    if (at && schemaOfKind(at.kind)) return scrollToNote(problem.message)
   } else show('files', path)
   revealInEditor(path, { start: problem.start, end: problem.end })
 }
@@ -38,7 +43,7 @@ const FRAMES_TO_WAIT = 60
 /** A form repeats a problem's message under the field that it is about. */
 function scrollToNote(message: string, framesLeft = FRAMES_TO_WAIT): void {
   requestAnimationFrame(() => {
-    const notes = [...document.querySelectorAll('aside [role=note]')]
+    const notes = [...document.querySelectorAll('[role=note]')]
     const note = notes.find(({ textContent }) => textContent.includes(message))
     if (note) note.scrollIntoView({ block: 'center' })
     else if (framesLeft > 0) scrollToNote(message, framesLeft - 1)

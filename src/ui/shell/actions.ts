@@ -14,7 +14,7 @@ import {
 import { notifyError } from '../../store/notices'
 import { openPack, redo, undo } from '../../store/openPack'
 import { askToRename } from '../../store/rename'
-import { goHome, returnTo, SCREENS, useRoute } from '../../store/route'
+import { goHome, returnTo, SCREENS, show, useRoute } from '../../store/route'
 import { openSearch } from '../../store/search'
 import { setDark } from '../../store/theme'
 import { downloadPack } from '../home/download'
@@ -59,6 +59,12 @@ export function actionEntries(isDark: boolean): PaletteEntry[] {
       keywords: 'remove clean up',
       icon: Plus,
       run: () => askOnSchedule('uninstall'),
+    },
+    {
+      label: 'New resource',
+      keywords: 'add create custom item recipe loot table tag predicate modifier gametest',
+      icon: Plus,
+      run: () => show('resources'),
     },
     {
       label: 'Search and replace',

@@ -6,8 +6,9 @@ import type { Pack } from '../../pack/pack'
 import { locate } from '../../pack/resourcePath'
 import { Resources } from '../../pack/resources'
 import { nounOfKind } from '../../schema/references'
-import { Objectives } from '../../scoreboard/objectives'
+import { scoreboardOf } from '../../scoreboard/scoreboard'
 import { show } from '../../store/route'
+import { showFile } from '../../store/showFile'
 import { plainText } from '../../syntax/textRuns'
 import type { PaletteEntry } from './actions'
 
@@ -41,7 +42,7 @@ export function placeEntries(pack: Pack, game: GameData): PaletteEntry[] {
         ...entry,
         label: kind.startsWith('tag/') ? `#${id}` : id,
         icon: FileJson,
-        run: openFile,
+        run: () => showFile(path),
       })
     }
   }

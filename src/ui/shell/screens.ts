@@ -3,6 +3,7 @@ import {
   Files,
   ListOrdered,
   Package,
+  Shapes,
   SquareTerminal,
   TextSearch,
   Trophy,
@@ -38,6 +39,13 @@ export const VIEWS: Record<Screen, { label: string; icon: LucideIcon; View: Comp
     icon: Clock,
     View: lazy(async () => ({
       default: (await import('../schedule/ScheduleScreen')).ScheduleScreen,
+    })),
+  },
+  resources: {
+    label: 'Resources',
+    icon: Shapes,
+    View: lazy(async () => ({
+      default: (await import('../resources/ResourcesScreen')).ResourcesScreen,
     })),
   },
   files: {

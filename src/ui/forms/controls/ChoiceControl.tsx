@@ -10,6 +10,7 @@ import css from '../form.module.css'
 import { useForm } from '../formContext'
 import { labelOfId, type IdSource } from '../idOptions'
 import { IdIcon, IdPicker } from '../IdPicker'
+import { OpenReference } from '../OpenReference'
 import type { ControlProps } from './controlProps'
 
 const FIRST_CHIPS = 12
@@ -70,6 +71,7 @@ export function ChoiceControl({ place, label, field: own }: ControlProps): React
             placeholder={own?.main && !own.required ? 'Any' : 'Choose…'}
           />,
         )}
+        {only !== undefined && <OpenReference id={only} registry={source.registry} />}
         {takesMore && addAnother}
       </div>
     )
@@ -80,6 +82,7 @@ export function ChoiceControl({ place, label, field: own }: ControlProps): React
         <span key={choice} className={css.chip} title={choice}>
           <IdIcon id={choice} registry={source.registry} />
           <span className={field.value}>{nameOf(choice)}</span>
+          <OpenReference id={choice} registry={source.registry} />
           <IconButton
             icon={X}
             label={`Remove ${nameOf(choice)}`}

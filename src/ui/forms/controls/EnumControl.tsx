@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react'
+import { toResourceId } from '../../../game/resourceId'
 import { inSpan } from '../../../game/versions'
 import { Select } from '../../kit/Select'
 import { Segmented } from '../../kit/Toggles'
@@ -14,7 +15,8 @@ export function EnumControl({ place, label, field }: ControlProps): ReactElement
   const options =
     schema.kind === 'enum' ? schema.values.filter((each) => inSpan(game.version, each)) : []
   const fallback = typeof field?.default === 'string' ? field.default : undefined
-  const value = node?.type === 'string' ? node.value : fallback
+  const written = node?.type === 'string' ? node.value : fallback
+  const value = written && schema.kind === 'enum' && schema.areIds ? toResourceId(written) : written
   const shared = { label, options, value, onChange: (next: string) => write(place, next) }
   const isShort =
     options.length <= 3 && options.map((each) => each.label).join('').length <= SEGMENTED_LETTERS
