@@ -18,6 +18,7 @@ import {
   wholeEntriesOf,
   type ListEntry,
 } from './tagLists'
+import { uninstallId } from './uninstall'
 
 export const STATUS = 'load.status'
 export const PRE_LOAD: ResourceId = 'load:pre_load'
@@ -144,6 +145,8 @@ export function disableLantern(pack: Pack, namespace: string, keepsStatus = fals
   if (!gone.has(tick)) insertEntry(draft, TICK_TAG, tick, 0)
   for (const tag of [ROOT, INIT, ...PHASES, tick]) draft.put(tagPath(pack, tag), undefined)
   draft.put(pathFor(pack, 'function', INIT), undefined)
+  // The uninstall function would otherwise name a task and an objective that are gone.
+  if (!keepsStatus) stripPart(draft, uninstallId(home))
   if (keepsStatus) {
     const id = `${home}:load_status`
     const command = `scoreboard objectives add ${STATUS} dummy`

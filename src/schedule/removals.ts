@@ -7,12 +7,7 @@ import { Resources } from '../pack/resources'
 import { commandsIn, textAt, type FoundCommand } from './functionText'
 import { readStatus } from './lanternStatus'
 import { STATUS } from './lanternLoad'
-
-export interface Removal {
-  readonly command: string
-  /** Why another pack may rely on it. Such a removal is off until the user turns it on. */
-  readonly doubt?: string
-}
+import type { Removal } from './uninstall'
 
 const HINT =
   /schedule function |objectives add |team add |bossbar add |stopwatch create |storage |tag \S.* add |Tags/

@@ -6,7 +6,12 @@ import { Draft, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import { lineEndingOf } from '../syntax/textEdit'
 import { changeFunction, functionText } from './functionText'
-import type { Removal } from './removals'
+
+export interface Removal {
+  readonly command: string
+  /** Why another pack may rely on it. Such a removal is off until the user turns it on. */
+  readonly doubt?: string
+}
 
 export interface UninstallStep extends Removal {
   readonly isOn: boolean
