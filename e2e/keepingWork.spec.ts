@@ -53,21 +53,21 @@ test('case 1: one tab writes, and the other follows and can take over', async ({
   await start(page)
   const other = await secondTab(page)
   await description(page).fill('from the first')
-  await expect(description(other)).toHaveValue('from the first')
+  await expect(description(other)).toHaveText('from the first')
   await description(other).press('x')
   await expect(other.getByRole('alert')).toContainText('Take over')
 
   await description(page).fill('last words')
   await other.getByRole('button', { name: 'Take over' }).click()
   await expectSaved(other)
-  await expect(description(other)).toHaveValue('last words')
+  await expect(description(other)).toHaveText('last words')
   await expect(page.getByRole('button', { name: 'Take over' })).toBeVisible()
   await description(other).fill('from the second')
   await expectSaved(other)
 
   for (const tab of [page, other]) {
     await tab.reload()
-    await expect(description(tab)).toHaveValue('from the second')
+    await expect(description(tab)).toHaveText('from the second')
   }
   await other.close()
   await page.getByRole('button', { name: 'Take over' }).click()
@@ -92,7 +92,7 @@ test('case 1: a writer that does not answer is taken over, and both tabs keep th
   await expectSaved(page)
   expect(await downloadedMeta(page)).toContain('stuck')
   await other.reload()
-  await expect(description(other)).toHaveValue('moved on')
+  await expect(description(other)).toHaveText('moved on')
 })
 
 test('case 1: a failed load is not saved as an empty pack', async ({ page }) => {
@@ -109,7 +109,7 @@ test('case 1: a failed load is not saved as an empty pack', async ({ page }) => 
   await expect(other.getByRole('alert')).toContainText('The disk is unreadable')
   await page.goto(other.url())
   await expectSaved(page)
-  await expect(description(page)).toHaveValue('Quests')
+  await expect(description(page)).toHaveText('Quests')
 })
 
 test('case 4: with full storage, edits stay in memory and are saved once there is room', async ({
@@ -168,14 +168,14 @@ test('the undo keys reach the pack’s history, except in a dialog', async ({ pa
   await start(page)
   await description(page).fill('changed')
   await page.keyboard.press('Control+z')
-  await expect(description(page)).toHaveValue('Quests')
+  await expect(description(page)).toHaveText('Quests')
   await page.keyboard.press('Control+y')
-  await expect(description(page)).toHaveValue('changed')
+  await expect(description(page)).toHaveText('changed')
   await page.getByRole('button', { name: 'Quests', exact: true }).click()
   await page.getByRole('menuitem', { name: 'Rename' }).click()
   await page.getByRole('dialog').getByRole('textbox').press('Control+z')
   await page.getByRole('button', { name: 'Cancel' }).click()
-  await expect(description(page)).toHaveValue('changed')
+  await expect(description(page)).toHaveText('changed')
 })
 
 test('packs stored in a newer format are refused and left as they are', async ({ page }) => {

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import { PNG } from 'pngjs'
 import type { Files } from '../src/testing/zips'
 import { downloadZip, expect, expectSaved, importPack, test } from './support'
+import { editorLines, focusEditor } from './support/editor'
 import { createPack, goTo } from './support/newPack'
 
 async function openSettings(page: Page, files: Files) {
@@ -45,7 +46,7 @@ test('description and version change their own parts of pack.mcmeta, and folders
     'pack.mcmeta': '{"pack": {"description": "Old", "pack_format": 48}, "x": 1.0}',
     'data/demo/function/a.mcfunction': 'say a',
   })
-  await page.getByLabel('Description').fill('New "one"')
+  await page.getByRole('textbox', { name: 'Description' }).fill('New "one"')
   await page.getByRole('button', { name: 'Change version…' }).click()
   await page.getByRole('dialog').getByRole('button', { name: 'Minecraft version' }).click()
   await page.getByRole('option', { name: '1.20.4' }).click()
@@ -87,7 +88,7 @@ test('a rich description and a range stay as they are while another version is v
     '{"pack":{"description":{"text":"Gold","color":"gold"},"pack_format":48,"supported_formats":[48,61]}}'
   await openSettings(page, { 'pack.mcmeta': meta, 'data/demo/function/a.mcfunction': '' })
   await expect(page.getByRole('figure').getByText('Gold')).toHaveCSS('color', 'rgb(255, 170, 0)')
-  await expect(page.getByText('Made for Minecraft 1.21.1 to 1.21.4')).toBeVisible()
+  await expect(page.getByText('Made for Minecraft 1.21 to 1.21.4')).toBeVisible()
   const viewAs = page.getByRole('button', { name: 'View and check as' })
   await viewAs.click()
   await page.getByRole('option', { name: '1.21.3' }).click()
@@ -97,7 +98,66 @@ test('a rich description and a range stay as they are while another version is v
 
 test('a broken pack.mcmeta says so and leads to its text', async ({ page }) => {
   await openSettings(page, { 'pack.mcmeta': '{"pack": {', 'data/demo/function/a.mcfunction': '' })
-  await expect(page.getByLabel('Description')).toBeDisabled()
-  await page.getByRole('button', { name: 'Open in Files' }).click()
-  await expect(page).toHaveURL(/files\/pack\.mcmeta$/)
+  await page.getByRole('button', { name: 'Open the JSON' }).click()
+  await expect(editorLines(page)).toContainText('"pack"')
+})
+
+test('range, overlays, filter and features are written for every version in the range', async ({
+  page,
+}) => {
+  await openSettings(page, {
+    'pack.mcmeta':
+      '{"pack": {"description": "A", "pack_format": 61}, "features": {"enabled": ["bundle"]}}',
+    'data/demo/function/a.mcfunction': '',
+  })
+  const section = (name: string) => page.getByRole('region', { name, exact: true })
+  const pick = async (within, label: string, version: string) => {
+    await within.getByRole('button', { name: label }).click()
+    await page.getByRole('option', { name: `${version} format` }).click()
+  }
+  await pick(section('Game version'), 'To version', '26.2')
+  for (const name of ['a', 'b']) {
+    await page.getByRole('button', { name: 'Add overlay' }).click()
+    await page.getByLabel('Folder').fill(name)
+    await page.keyboard.press('Enter')
+  }
+  const overlay = page.getByRole('group', { name: 'Overlay b' })
+  await pick(overlay, 'From version', '1.21.5')
+  await overlay.getByRole('button', { name: 'Move up' }).click()
+
+  await page.getByRole('button', { name: 'Add rule' }).click()
+  const path = page.getByLabel('Paths that match')
+  await path.fill('(')
+  await path.press('Enter')
+  await expect(section('Filter')).toContainText('not a regular expression')
+  await path.fill('^advancement/')
+  await path.press('Enter')
+  const features = section('Experimental features')
+  await expect(features).toContainText('no experiment called bundle')
+  await features.getByRole('button', { name: 'Remove it' }).click()
+  await features.getByText('Trade rebalance').click()
+
+  expect(JSON.parse((await downloaded(page, 'pack.mcmeta')).toString())).toEqual({
+    pack: {
+      description: 'A',
+      pack_format: 61,
+      supported_formats: [61, 107],
+      min_format: 61,
+      max_format: 107,
+    },
+    overlays: {
+      entries: [
+        { directory: 'b', formats: [71, 107], min_format: 71, max_format: 107 },
+        { directory: 'a', formats: [107, 107], min_format: [107, 1], max_format: 107 },
+      ],
+    },
+    filter: { block: [{ namespace: 'minecraft', path: '^advancement/' }] },
+    features: { enabled: ['minecraft:trade_rebalance'] },
+  })
+
+  await page.getByRole('radio', { name: 'JSON' }).click()
+  await focusEditor(page)
+  await page.keyboard.press('Control+a')
+  await page.keyboard.type('{"')
+  await expect(page.locator('.suggest-widget')).toContainText('overlays')
 })

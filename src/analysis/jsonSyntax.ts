@@ -69,7 +69,7 @@ const RULES: Record<QuirkKind, QuirkRule> = {
   },
 }
 
-function strictnessOf(family: Family | 'meta', version: GameVersion): Strictness {
+export function strictnessOf(family: Family | 'meta', version: GameVersion): Strictness {
   if (atLeast(version, '1.21.6')) return 'strict'
   if (family === 'meta') return 'semi-strict'
   return family === 'reloaded' && !atLeast(version, '1.21.3') ? 'semi-strict' : 'lenient'

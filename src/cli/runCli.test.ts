@@ -27,6 +27,19 @@ beforeEach(() => {
 })
 afterEach(() => rmSync(scratch, { recursive: true }))
 
+it('leaves comments and tests out of a release', async () => {
+  const files = {
+    'pack.mcmeta': '{"pack":{"pack_format":48,"description":""}}',
+    'data/a/function/f.mcfunction': '# note\nsay a',
+    'data/a/test/t.mcfunction': 'succeed',
+  }
+  await writeFile(at('dev.zip'), await zipOf(files))
+  await call('export', at('dev.zip'), '-o', at('release.zip'), '--release')
+  const release = await unzip(await readFile(at('release.zip')))
+  expect([...release.keys()]).toEqual(['data/a/function/f.mcfunction', 'pack.mcmeta'])
+  expect(Buffer.from(release.get('data/a/function/f.mcfunction')!).toString()).toBe('say a')
+})
+
 it('exports a folder and its zip to the same bytes, never including its own output', async () => {
   await call('export', at('pack'), '-o', at('pack/out.zip'))
   await call('export', at('pack'), '-o', at('pack/out.zip'))

@@ -1,20 +1,22 @@
-import { atLeast, type GameVersion, type PackFormat } from '../game/versions'
-import type { JsonPatch } from '../syntax/jsonPatch'
-import { isJsonArray, isJsonObject, type JsonValue } from '../syntax/value'
+import { shortId, toResourceId } from '../game/resourceId'
+import { inSpan, type GameVersion } from '../game/versions'
+import { nodeAt, type JsonValue } from '../syntax/value'
 import { Draft, EditError, type Edit } from './edit'
+import { jsonOf } from './jsonFile'
+import { overlayPatches, rangeOfVersions } from './metaFormats'
 import { newPack } from './newPack'
 import type { Pack } from './pack'
 import { PackFile } from './packFile'
-import { jsonValueOf } from './jsonFile'
 import {
   covers,
+  FEATURE_FLAGS,
   formatFields,
-  LAST_LEGACY_FORMAT,
-  legacyRange,
-  minToMax,
+  META_LISTS,
+  metaList,
   PACK_ICON,
   PACK_META,
-  type FormatRange,
+  versionsIn,
+  type MetaList,
 } from './packMeta'
 import { folderOf, locate, resourcePath } from './resourcePath'
 
@@ -40,7 +42,7 @@ export function changeVersion(pack: Pack, version: GameVersion): Edit {
     PACK_META,
     ...(pack.meta.description === undefined ? [{ set: ['pack', 'description'], value: '' }] : []),
     ...FORMAT_KEYS.map((key) => ({ set: ['pack', key], value: fields[key] })),
-    ...overlayPatches(pack, version),
+    ...overlayPatches(metaList(pack.files.get(PACK_META), 'overlays'), rangeOfVersions(version)),
   )
   for (const [from, to] of folderMoves(pack, version)) draft.move(from, to)
   return draft.toEdit(`change version to ${version}`)
@@ -71,43 +73,64 @@ export function folderMoves(pack: Pack, version: GameVersion): Map<string, strin
   throw new EditError(`${from} would have to replace ${to}. Delete or rename one of them first.`)
 }
 
-function draftWithMeta(pack: Pack): Draft {
+export function draftWithMeta(pack: Pack): Draft {
   const draft = new Draft(pack)
   if (pack.files.has(PACK_META)) return draft
   return draft.put(PACK_META, newPack('', pack.version).files.get(PACK_META))
 }
 
-/** Keeps each overlay's range, and spells it as the version demands. */
-function overlayPatches(pack: Pack, version: GameVersion): JsonPatch[] {
-  const file = pack.files.get(PACK_META)
-  const root = file && jsonValueOf(file)
-  const entries = isJsonObject(root) && isJsonObject(root.overlays) ? root.overlays.entries : []
-  const isModern = atLeast(version, '1.21.10')
-  const needsLegacy =
-    !isModern || pack.meta.overlays.some(({ formats }) => formats.min[0] <= LAST_LEGACY_FORMAT)
-
-  return (isJsonArray(entries) ? entries : []).flatMap((entry, index) => {
-    if (!isJsonObject(entry)) return []
-    const legacy = legacyRange(entry.formats)
-    const range = minToMax(entry) ?? legacy
-    if (!range) return []
-    const patches: JsonPatch[] = []
-    const set = (key: string, value: JsonValue | undefined): void => {
-      patches.push({ set: ['overlays', 'entries', index, key], value })
-    }
-    if (!needsLegacy) set('formats', undefined)
-    else if (!legacy || !agrees(legacy, range)) set('formats', [range.min[0], range.max[0]])
-    if (isModern && entry.min_format === undefined) set('min_format', spell(range.min, 0))
-    if (isModern && entry.max_format === undefined) set('max_format', spell(range.max, Infinity))
-    return patches
-  })
+export function appendTo(draft: Draft, section: MetaList, value: JsonValue): Draft {
+  return draft.patch(PACK_META, { insert: [section, META_LISTS[section], Infinity], value })
 }
 
-function agrees(legacy: FormatRange, { min, max }: FormatRange): boolean {
-  const ends = [max[0], Math.min(max[0], LAST_LEGACY_FORMAT)]
-  return legacy.min[0] === min[0] && ends.includes(legacy.max[0])
+/** A section goes with its last item, unless it holds other keys. */
+export function removeFrom(draft: Draft, section: MetaList, index: number): Draft {
+  const file = draft.file(PACK_META)
+  const node = nodeAt(file && jsonOf(file).root, [section])
+  const isLast =
+    node?.type === 'object' && node.entries.length === 1 && metaList(file, section).length === 1
+  const set = isLast ? [section] : [section, META_LISTS[section], index]
+  return draft.patch(PACK_META, { set, value: undefined })
 }
 
-function spell(format: PackFormat, impliedMinor: number): JsonValue {
-  return format[1] === impliedMinor ? format[0] : format
+/** An empty rule would hide everything, the game's own data included, so it starts with a placeholder. */
+export function addFilterRule(pack: Pack): Edit {
+  const rule = { namespace: 'minecraft', path: `^${folderOf('recipe', pack.version)}/example` }
+  return appendTo(draftWithMeta(pack), 'filter', rule).toEdit('add filter rule')
+}
+
+export function removeFilterRule(pack: Pack, index: number): Edit {
+  return removeFrom(draftWithMeta(pack), 'filter', index).toEdit('remove filter rule')
+}
+
+export function setFilterPattern(
+  pack: Pack,
+  index: number,
+  key: 'namespace' | 'path',
+  pattern: string,
+): Edit {
+  return draftWithMeta(pack)
+    .patch(PACK_META, { set: ['filter', 'block', index, key], value: pattern || undefined })
+    .toEdit('change filter rule')
+}
+
+/** The experiments that every version of the pack has. */
+export function offeredFeatures(pack: Pack): string[] {
+  const versions = [pack.version, ...versionsIn(pack.meta.formats)]
+  return Object.entries(FEATURE_FLAGS)
+    .filter(([flag, span]) => flag !== 'vanilla' && versions.every((each) => inSpan(each, span)))
+    .map(([flag]) => flag)
+}
+
+/** One for each item of the list, without `minecraft:`. An item that is no text gives ''. */
+export function enabledFeatures(meta: PackFile | undefined): string[] {
+  return metaList(meta, 'features').map((id) => (typeof id === 'string' ? shortId(id) : ''))
+}
+
+export function setFeature(pack: Pack, flag: string, isOn: boolean): Edit {
+  const draft = draftWithMeta(pack)
+  const find = (): number => enabledFeatures(draft.file(PACK_META)).indexOf(flag)
+  if (!isOn) while (find() >= 0) removeFrom(draft, 'features', find())
+  else if (find() < 0) appendTo(draft, 'features', toResourceId(flag))
+  return draft.toEdit(isOn ? 'add experiment' : 'remove experiment')
 }

@@ -5,6 +5,7 @@ import {
   packFormatOf,
   type GameVersion,
   type PackFormat,
+  type VersionSpan,
 } from '../game/versions'
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../syntax/value'
 import { jsonValueOf } from './jsonFile'
@@ -14,6 +15,23 @@ export const PACK_META = 'pack.mcmeta'
 export const PACK_ICON = 'pack.png'
 /** The last format whose releases know nothing of `min_format` and `max_format`. */
 export const LAST_LEGACY_FORMAT = 81
+
+/** Releases before this format know nothing of ranges. */
+export const FIRST_RANGED_FORMAT = 15
+
+export const FEATURE_FLAGS: Readonly<Record<string, VersionSpan>> = {
+  vanilla: {},
+  trade_rebalance: {},
+  update_1_21: { until: '1.20.6' },
+  bundle: { until: '1.21.1' },
+  winter_drop: { since: '1.21.3', until: '1.21.3' },
+  redstone_experiments: { since: '1.21.3' },
+  minecart_improvements: { since: '1.21.3' },
+}
+
+/** The sections that hold one list, and its key. */
+export const META_LISTS = { overlays: 'entries', filter: 'block', features: 'enabled' } as const
+export type MetaList = keyof typeof META_LISTS
 
 export interface FormatRange {
   readonly min: PackFormat
@@ -37,18 +55,25 @@ export interface PackMeta {
 export function readPackMeta(file: PackFile | undefined): PackMeta {
   const root = objectOr(file && jsonValueOf(file))
   const pack = objectOr(root.pack)
-  const { entries } = objectOr(root.overlays)
-  const overlays = (isJsonArray(entries) ? entries : []).map(objectOr).flatMap((entry) => {
-    const formats = minToMax(entry) ?? legacyRange(entry.formats)
-    const { directory } = entry
-    return formats && typeof directory === 'string' ? [{ directory, formats }] : []
-  })
+  const overlays = metaList(file, 'overlays')
+    .map(objectOr)
+    .flatMap((entry) => {
+      const formats = minToMax(entry) ?? legacyRange(entry.formats)
+      const { directory } = entry
+      return formats && typeof directory === 'string' ? [{ directory, formats }] : []
+    })
   return {
     formats: declaredFormats(pack),
     overlays,
     description: pack.description,
     filter: root.filter,
   }
+}
+
+/** Empty where the section is missing or holds no list. */
+export function metaList(file: PackFile | undefined, section: MetaList): readonly JsonValue[] {
+  const items = objectOr(objectOr(file && jsonValueOf(file))[section])[META_LISTS[section]]
+  return isJsonArray(items) ? items : []
 }
 
 /** The keys of `pack` that declare one version, spelt as that version needs them. */
@@ -61,6 +86,11 @@ export function formatFields(version: GameVersion): JsonObject {
 export function covers({ min, max }: FormatRange, version: GameVersion): boolean {
   const format = packFormatOf(version)
   return compareFormats(min, format) <= 0 && compareFormats(format, max) <= 0
+}
+
+/** The supported versions in a range, oldest first. */
+export function versionsIn(range: FormatRange | undefined): GameVersion[] {
+  return range ? GAME_VERSIONS.filter((version) => covers(range, version)) : []
 }
 
 /** The newest supported version in a range, or else the nearest to it. */

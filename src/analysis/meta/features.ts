@@ -1,18 +1,9 @@
 import { shortId } from '../../game/resourceId'
-import { inSpan, type GameVersion, type VersionSpan } from '../../game/versions'
+import { inSpan, type GameVersion } from '../../game/versions'
+import { FEATURE_FLAGS } from '../../pack/packMeta'
 import { replacement, type Problem } from '../../syntax/problem'
 import { nearest } from '../../syntax/spelling'
 import { fieldOf, keyRange, patchFix, rangeOf, type JsonSource } from '../jsonFix'
-
-const FLAGS: Readonly<Record<string, VersionSpan>> = {
-  vanilla: {},
-  trade_rebalance: {},
-  update_1_21: { until: '1.20.6' },
-  bundle: { until: '1.21.1' },
-  winter_drop: { since: '1.21.3', until: '1.21.3' },
-  redstone_experiments: { since: '1.21.3' },
-  minecart_improvements: { since: '1.21.3' },
-}
 
 export function* featureProblems(source: JsonSource, version: GameVersion): Generator<Problem> {
   const section = fieldOf(source.root, 'features')
@@ -27,7 +18,9 @@ export function* featureProblems(source: JsonSource, version: GameVersion): Gene
     }
     return
   }
-  const flags = Object.entries(FLAGS).flatMap(([flag, span]) => (inSpan(version, span) ? flag : []))
+  const flags = Object.entries(FEATURE_FLAGS).flatMap(([flag, span]) =>
+    inSpan(version, span) ? flag : [],
+  )
   for (const [index, item] of enabled.items.entries()) {
     const flag = item.type === 'string' ? shortId(item.value) : ''
     if (flag === 'vanilla') continue

@@ -46,7 +46,7 @@ export function* filterProblems(root: ValueNode): Generator<Problem> {
   }
 }
 
-function isPattern(text: string): boolean {
+export function isPattern(text: string): boolean {
   try {
     return JAVA_ONLY.test(text) || new RegExp(text) instanceof RegExp
   } catch {

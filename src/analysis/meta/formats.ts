@@ -1,18 +1,8 @@
 // How the pack and each overlay declare formats. The keys changed in 1.21.9, and a range may need both sets.
 import { atLeast, compareFormats, type GameVersion } from '../../game/versions'
 import { LAST_LEGACY_FORMAT, legacyRange, minToMax, type FormatRange } from '../../pack/packMeta'
-import type { JsonPatch } from '../../syntax/jsonPatch'
-import {
-  toJsonValue,
-  type JsonObject,
-  type JsonValue,
-  type ValueNode,
-  type ValuePath,
-} from '../../syntax/value'
+import { toJsonValue, type JsonValue, type ValueNode } from '../../syntax/value'
 import { fieldOf } from '../jsonFix'
-
-/** Releases before this format know nothing of ranges. */
-export const FIRST_RANGED_FORMAT = 15
 
 export type LegacyKey = 'supported_formats' | 'formats'
 
@@ -105,22 +95,7 @@ export function modernBreach(
   return { key: legacyKey, cause }
 }
 
-/** `min_format` and `max_format` for a range, with a minor only where it says something. */
-export function modernFields({ min, max }: FormatRange): JsonObject {
-  return {
-    min_format: min[1] === 0 ? min[0] : min,
-    max_format: max[1] === Infinity ? max[0] : max,
-  }
-}
-
 export function inOrder(range: FormatRange): FormatRange {
   if (compareFormats(range.min, range.max) <= 0) return range
   return { min: [range.max[0], 0], max: [range.min[0], Infinity] }
-}
-
-/** Additions first, so that the object is never empty and keeps its layout. */
-export function setFields(path: ValuePath, fields: JsonObject): JsonPatch[] {
-  return Object.entries(fields)
-    .toSorted((a, b) => Number(a[1] === undefined) - Number(b[1] === undefined))
-    .map(([key, value]) => ({ set: [...path, key], value }))
 }

@@ -1,4 +1,5 @@
 import { atLeast, type GameVersion } from '../../game/versions'
+import { modernFields, setFields } from '../../pack/metaFormats'
 import { LAST_LEGACY_FORMAT, type FormatRange } from '../../pack/packMeta'
 import type { Problem } from '../../syntax/problem'
 import type { Range } from '../../syntax/textEdit'
@@ -8,10 +9,8 @@ import {
   inOrder,
   legacyShapeBreach,
   modernBreach,
-  modernFields,
   rangesOf,
   readsMinAndMax,
-  setFields,
   type Breach,
 } from './formats'
 import { fractionProblems } from './packFormats'

@@ -1,17 +1,20 @@
 import { packFormatOf, type GameVersion } from '../../game/versions'
-import { formatFields, LAST_LEGACY_FORMAT, type FormatRange } from '../../pack/packMeta'
+import { modernFields, setFields } from '../../pack/metaFormats'
+import {
+  FIRST_RANGED_FORMAT,
+  formatFields,
+  LAST_LEGACY_FORMAT,
+  type FormatRange,
+} from '../../pack/packMeta'
 import { replacement, type Fix, type Problem } from '../../syntax/problem'
 import type { JsonObject, NumberNode, ValueNode } from '../../syntax/value'
 import { fieldOf, keyRange, patchFix, rangeOf, type JsonSource } from '../jsonFix'
 import {
-  FIRST_RANGED_FORMAT,
   inOrder,
   legacyShapeBreach,
   modernBreach,
-  modernFields,
   rangesOf,
   readsMinAndMax,
-  setFields,
   type Breach,
 } from './formats'
 

@@ -5,10 +5,12 @@ import { docCommentOf, type FunctionDoc } from '../../mcfunction/docComment'
 import { jsonOf } from '../../pack/jsonFile'
 import type { Pack } from '../../pack/pack'
 import type { PackFile } from '../../pack/packFile'
+import { PACK_META } from '../../pack/packMeta'
 import { locate } from '../../pack/resourcePath'
 import { findResource, versionOfFile } from '../../pack/resources'
 import type { AssistContext, Word } from '../../schema/assist/context'
 import { schemaOfKind } from '../../schema/definitions'
+import { packMeta } from '../../schema/definitions/packMeta'
 import { loadGameData } from '../../store/gameData'
 import { openPack } from '../../store/openPack'
 import { namesOf } from '../../store/symbols'
@@ -77,7 +79,7 @@ export function jsonContextOf(
   { game, idsOf: ids }: CommandContext,
 ): AssistContext | undefined {
   const kind = locate(path)?.kind
-  const schema = kind === undefined ? undefined : schemaOfKind(kind)
+  const schema = path === PACK_META ? packMeta : kind === undefined ? undefined : schemaOfKind(kind)
   const namesAt: AssistContext['namesAt'] = ([key]) =>
     kind === 'advancement' && key === 'requirements' ? criteriaIn(root) : []
   return schema && { text, root, schema, game, idsOf: ids, namesAt }

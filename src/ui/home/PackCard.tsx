@@ -20,7 +20,7 @@ export function PackCard({ pack }: { pack: ListedPack }): ReactElement {
   const [now] = useState(Date.now)
   const close = (): void => setDialog(undefined)
   const download = (): void => {
-    readPack(id).then((read) => downloadPack(name, read.pack), notifyStorageError)
+    readPack(id).then((read) => downloadPack({ id, name, pack: read.pack }), notifyStorageError)
   }
   const remove = (): void => {
     close()

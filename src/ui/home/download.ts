@@ -1,9 +1,16 @@
 import { create } from 'zustand'
 import type { Tally } from '../../analysis/groups'
 import { toGameName } from '../../game/resourceId'
+import type { GameVersion } from '../../game/versions'
 import type { Pack } from '../../pack/pack'
+import type { PackFile } from '../../pack/packFile'
+import { paperProject } from '../../release/paperPlugin'
 import { tallyPack } from '../../store/checking'
-import { notifyError } from '../../store/notices'
+import { loadGameData } from '../../store/gameData'
+import { notify, notifyError } from '../../store/notices'
+import type { OpenPack } from '../../store/openPack'
+import { outputFiles } from '../../store/packOutput'
+import { plainText } from '../../syntax/textRuns'
 import { exportZip } from '../../workers/archiveClient'
 import { saveFile } from '../kit/saveFile'
 
@@ -20,20 +27,66 @@ export const useDownloadWarning = create<
   { readonly fileName: string; readonly pack: Pack; readonly counts: Tally } | undefined
 >(() => undefined)
 
+type Files = ReadonlyMap<string, PackFile>
+type Source = Pick<OpenPack, 'id' | 'name' | 'pack'>
+
+/** Without an extension. */
+export function fileNameOf(packName: string): string {
+  return toGameName(packName.replace(/\.zip$/i, '')) || 'datapack'
+}
+
+export function downloadPack(source: Source): Promise<void> {
+  return download(source, `${fileNameOf(source.name)}.zip`, (files) => files)
+}
+
+export function downloadRelease(source: Source): Promise<void> {
+  return download(source, `${fileNameOf(source.name)}-release.zip`, withoutExtras)
+}
+
+export function downloadPlugin(
+  source: Source,
+  version: GameVersion,
+  isRelease: boolean,
+): Promise<void> {
+  const { name, pack } = source
+  const toProject = async (files: Files): Promise<Files> => {
+    const description = plainText(pack.meta.description, await loadGameData(version))
+    return paperProject(isRelease ? await withoutExtras(files) : files, {
+      name,
+      description,
+      version,
+    })
+  }
+  const steps = 'Unzip the project and run “gradle build” in it. Its README has the steps.'
+  return download(source, `${fileNameOf(name)}-paper-plugin.zip`, toProject, steps)
+}
+
+async function withoutExtras(files: Files): Promise<Files> {
+  const { releaseFiles } = await import('../../release/releaseFiles')
+  return releaseFiles(files, loadGameData)
+}
+
 /**
  * Never rejects: a failure becomes a notice. Errors in the pack are warned of beside the download
  * and never hold it up, since it may be the only way to rescue unsaved work.
  */
-export async function downloadPack(name: string, pack: Pack): Promise<void> {
-  const fileName = `${toGameName(name.replace(/\.zip$/i, '')) || 'datapack'}.zip`
+async function download(
+  source: Source,
+  fileName: string,
+  prepare: (files: Files) => Files | Promise<Files>,
+  otherSteps?: string,
+): Promise<void> {
+  const { pack } = source
   const job = new AbortController()
   const onProgress = (fraction?: number): void =>
     useDownload.setState({ progress: { fraction, cancel: () => job.abort() } }, true)
   onProgress()
   useDownloadWarning.setState(undefined, true)
   try {
-    saveFile(fileName, await exportZip(pack.files, { onProgress, signal: job.signal }))
-    useDownload.setState({ finished: fileName }, true)
+    const files = await prepare(outputFiles(source))
+    saveFile(fileName, await exportZip(files, { onProgress, signal: job.signal }))
+    useDownload.setState({ finished: otherSteps ? undefined : fileName }, true)
+    if (otherSteps) notify({ tone: 'info', message: otherSteps })
     const counts = await tallyPack(pack)
     // The steps to install it would lead to a world that does not open.
     if (counts?.stopsWorld) useDownload.setState({ finished: undefined })

@@ -3,7 +3,7 @@ import { useCallback, type ReactElement } from 'react'
 import { FileTrigger } from 'react-aria-components'
 import { setDescription, setIcon } from '../../pack/metaEdits'
 import type { PackFile } from '../../pack/packFile'
-import { PACK_ICON, PACK_META } from '../../pack/packMeta'
+import { PACK_ICON } from '../../pack/packMeta'
 import { useGameData } from '../../store/gameData'
 import { notifyError } from '../../store/notices'
 import {
@@ -13,12 +13,12 @@ import {
   usePackFile,
   usePackStore,
 } from '../../store/openPack'
-import { show } from '../../store/route'
-import { plainText } from '../../syntax/textRuns'
+import type { JsonValue } from '../../syntax/value'
+import { RichTextEditor } from '../forms/richText/RichTextEditor'
 import { Button } from '../kit/Button'
 import { GameText } from '../kit/GameText'
-import { Callout, Row } from '../kit/Layout'
-import { TextField } from '../kit/TextField'
+import { Hint, Row } from '../kit/Layout'
+import { MetaProblems } from './MetaProblems'
 import { toPackIcon } from './packIcon'
 import css from './PackScreen.module.css'
 
@@ -28,12 +28,11 @@ export function ListEntry({ isMetaBroken }: { isMetaBroken: boolean }): ReactEle
   const name = useOpenPack((open) => open.name)
   const description = useOpenPack(({ pack }) => pack.meta.description) ?? ''
   const icon = usePackFile(PACK_ICON)
-  const flatten = (): void => {
-    const edit = applyEdit((pack) => ({
-      ...setDescription(pack, plainText(description, game)),
-      mergeKey: undefined,
-    }))
-    if (edit) notifyUndoable('The description is now plain text.')
+  const describe = (value: JsonValue, isTyping: boolean): void => {
+    applyEdit((pack) => {
+      const edit = setDescription(pack, value)
+      return isTyping ? edit : { ...edit, mergeKey: undefined }
+    })
   }
   return (
     <>
@@ -59,27 +58,19 @@ export function ListEntry({ isMetaBroken }: { isMetaBroken: boolean }): ReactEle
           </Button>
         )}
       </Row>
-      {typeof description === 'string' ? (
-        <TextField
-          label="Description"
-          multiline
-          isDisabled={isMetaBroken}
-          value={description}
-          onChange={(text) => applyEdit((pack) => setDescription(pack, text))}
-          help="The game has room for two short lines."
-        />
-      ) : (
-        <Callout
-          tone="info"
-          actions={
-            <>
-              <Button onPress={() => show('files', PACK_META)}>Edit in Files</Button>
-              <Button onPress={flatten}>Make it plain text</Button>
-            </>
-          }
-        >
-          This description has formatting, which a text box would lose.
-        </Callout>
+      {!isMetaBroken && (
+        <>
+          <RichTextEditor
+            label="Description"
+            showLabel
+            multiline
+            game={game}
+            value={description}
+            onChange={describe}
+          />
+          <Hint>The game has room for two short lines.</Hint>
+          <MetaProblems at={['pack', 'description']} />
+        </>
       )}
     </>
   )

@@ -1,20 +1,23 @@
 import { useState, type ReactElement } from 'react'
-import { GAME_VERSIONS, releasesOf, type GameVersion } from '../../game/versions'
-import { covers, type FormatRange } from '../../pack/packMeta'
-import { useOpenPack } from '../../store/openPack'
+import { releasesOf } from '../../game/versions'
+import { setVersionRange } from '../../pack/overlayEdits'
+import { versionsIn, type FormatRange } from '../../pack/packMeta'
+import { applyEdit, useOpenPack } from '../../store/openPack'
 import { chooseVersion } from '../../store/session'
 import { Button } from '../kit/Button'
 import { Callout, Hint, Row } from '../kit/Layout'
 import { Select } from '../kit/Select'
 import { ChangeVersionDialog, VERSION_OPTIONS } from './ChangeVersionDialog'
+import { MetaProblems } from './MetaProblems'
 import css from './PackScreen.module.css'
+import { RangeFields } from './RangeFields'
 
 export function VersionSettings(): ReactElement {
   const { formats, overlays } = useOpenPack(({ pack }) => pack.meta)
   const version = useOpenPack(({ pack }) => pack.version)
   const isChosen = useOpenPack(({ pack }) => pack.chosenVersion !== undefined)
   const [isChanging, setChanging] = useState(false)
-  const declared = formats ? versionsIn(formats) : []
+  const declared = versionsIn(formats)
   const hasChoice = declared.length !== 1 || overlays.length > 0 || isChosen
   return (
     <>
@@ -26,14 +29,18 @@ export function VersionSettings(): ReactElement {
         </p>
         <Button onPress={() => setChanging(true)}>Change version…</Button>
       </Row>
-      {overlays.length > 0 && (
-        <ul aria-label="Overlays" className={css.overlays}>
-          {overlays.map((overlay, index) => (
-            <li key={index}>
-              The overlay <code>{overlay.directory}</code> is for {describeRange(overlay.formats)}.
-            </li>
-          ))}
-        </ul>
+      <div className={css.columns}>
+        <RangeFields
+          range={formats}
+          onChange={(range) => applyEdit((pack) => setVersionRange(pack, range))}
+        />
+      </div>
+      <MetaProblems at={['pack']} except={[['pack', 'description']]} />
+      {declared.includes('1.20.6') && declared.includes('1.21.1') && (
+        <Callout tone="info">
+          Folders were renamed in 1.21, such as <code>functions</code> to <code>function</code>. To
+          work on both sides, the pack needs its files under both names.
+        </Callout>
       )}
       {formats && declared.length === 0 && (
         <Callout tone="info">
@@ -67,15 +74,11 @@ export function VersionSettings(): ReactElement {
   )
 }
 
-function versionsIn(range: FormatRange): GameVersion[] {
-  return GAME_VERSIONS.filter((version) => covers(range, version))
-}
-
 function describeRange(range: FormatRange): string {
   const [[min], [max]] = [range.min, range.max]
   const formats = min === max ? `pack format ${min}` : `pack formats ${min} to ${max}`
   const [first, ...later] = versionsIn(range)
   if (!first) return formats
-  const last = later.at(-1)
-  return `Minecraft ${last ? `${first} to ${last}` : releasesOf(first)} (${formats})`
+  const [oldest, newest] = [releasesOf(first).split(' – ')[0], later.at(-1)]
+  return `Minecraft ${newest ? `${oldest} to ${releasesOf(newest).split(' – ').at(-1)}` : releasesOf(first)} (${formats})`
 }

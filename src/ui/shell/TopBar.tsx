@@ -22,6 +22,8 @@ import { RenameDialog } from '../home/RenameDialog'
 import { ThemeButton } from '../home/ThemeButton'
 import { Button, IconButton, WithTooltip } from '../kit/Button'
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu'
+import { WaysOutMenu } from '../waysOut/WaysOutMenu'
+import { WorldStatus } from '../waysOut/WorldStatus'
 import { setPaletteOpen } from './shortcuts'
 import css from './TopBar.module.css'
 
@@ -59,11 +61,15 @@ export function TopBar(): ReactElement {
         onPress={redo}
       />
       <SaveStatus />
+      <WorldStatus />
       <Button icon={Search} className={css.search} onPress={() => setPaletteOpen(true)}>
         Search (Ctrl+K)
       </Button>
       <ThemeButton />
-      <DownloadButton />
+      <div className={css.download}>
+        <DownloadButton />
+        <WaysOutMenu />
+      </div>
     </header>
   )
 }
@@ -136,7 +142,7 @@ function DownloadButton(): ReactElement {
       variant="primary"
       icon={Download}
       isPending={isBusy}
-      onPress={() => void downloadPack(openPack().name, openPack().pack)}
+      onPress={() => void downloadPack(openPack())}
     >
       Download zip
     </Button>

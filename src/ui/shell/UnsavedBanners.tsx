@@ -20,7 +20,10 @@ export function UnsavedBanners(): ReactElement {
               actions={
                 <>
                   <Button onPress={() => void saveNow()}>Try again</Button>
-                  <Button icon={Download} onPress={() => void downloadPack(details.name, pack)}>
+                  <Button
+                    icon={Download}
+                    onPress={() => void downloadPack({ id, name: details.name, pack })}
+                  >
                     Download a copy
                   </Button>
                 </>

@@ -21,6 +21,7 @@ import { downloadPack } from '../home/download'
 import type { Searchable } from '../kit/search'
 import { showProblems } from '../problems/panelState'
 import { openScheduleDialog } from '../schedule/dialogState'
+import { WAYS_OUT } from '../waysOut/waysOut'
 import { VIEWS } from './screens'
 import { useShell } from './shortcuts'
 
@@ -32,7 +33,7 @@ export interface PaletteEntry extends Searchable {
 }
 
 export function actionEntries(isDark: boolean): PaletteEntry[] {
-  const { history, name, pack, namespace } = openPack()
+  const { history, namespace } = openPack()
   const { screen, resource: id } = useRoute.getState()
   const kind = screen === 'functions' ? 'function' : screen === 'advancements' && 'advancement'
   const table: (PaletteEntry | false | '' | undefined)[] = [
@@ -90,8 +91,9 @@ export function actionEntries(isDark: boolean): PaletteEntry[] {
       label: 'Download zip',
       keywords: 'export save',
       icon: Download,
-      run: () => void downloadPack(name, pack),
+      run: () => void downloadPack(openPack()),
     },
+    ...WAYS_OUT,
     history.undoLabel && {
       label: `Undo ${history.undoLabel}`,
       tag: 'Ctrl+Z',
