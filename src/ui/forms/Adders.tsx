@@ -12,7 +12,7 @@ import { AddPart } from './AddPart'
 import { caseOptions } from './controls/CaseControl'
 import css from './form.module.css'
 import { useForm } from './formContext'
-import { isShown } from './visibility'
+import { endsList, isShown } from './visibility'
 
 const MOST_DIRECT = 3
 
@@ -53,10 +53,11 @@ interface AddersProps {
 /** A list that is still empty has a button for its first item, so that it takes one step. */
 export function Adders({ label, parts, union }: AddersProps): ReactElement {
   const { revealed } = useForm()
-  const fields = parts.filter(({ origin }) => origin !== 'next')
+  const fields = parts.filter((part) => !endsList(part))
   const lists = fields
     .filter((part) => !isShown(part, { revealed, picked: [] }))
     .flatMap((part) => {
+      if (part.origin === 'next') return { part, first: part }
       const { head, parts: inner } = outlineOf(part.place)
       return !head && inner.length === 1 && inner[0]?.origin === 'next'
         ? { part, first: inner[0] }

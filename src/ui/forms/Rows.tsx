@@ -11,7 +11,7 @@ import { Control } from './Control'
 import { FieldProblems } from './FieldProblems'
 import css from './form.module.css'
 import { PickedContext, useForm, WideContext } from './formContext'
-import { isShown } from './visibility'
+import { endsList, isShown } from './visibility'
 
 const PAGE = 50
 
@@ -27,10 +27,10 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
   const picked = use(PickedContext)
   const [limit, setLimit] = useState(PAGE)
   const isWide = use(WideContext)
-  const count = parts.filter(({ origin }) => origin === 'item').length
-  const [firstCount] = useState(count)
+  const lengths = listLengths(parts)
+  const [firstLengths] = useState(lengths)
   const shown = parts.filter(
-    (part) => (isWide && part.origin === 'next') || isShown(part, { revealed, picked }),
+    (part) => (isWide && endsList(part)) || isShown(part, { revealed, picked }),
   )
   // A pool's rolls would be lost beneath a long list of entries.
   if (isWide && parts[0]?.origin !== 'field') {
@@ -38,7 +38,7 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
   }
   const rowOf = (part: Part): ReactElement => {
     const { place, origin, label } = part
-    if (isWide && origin === 'next') return <AddItem key={place.trail} part={part} />
+    if (isWide && endsList(part)) return <AddItem key={place.trail} part={part} />
     const outline = isWide && origin === 'item' ? outlineOf(place) : undefined
     if (!outline || (outline.parts.length === 0 && outline.head?.schema.kind !== 'dispatch')) {
       return <PartRow key={place.trail} part={part} />
@@ -48,9 +48,9 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
       <Card
         key={place.trail}
         part={part}
-        count={count}
-        isOld={Number(place.path.at(-1)) < firstCount}
-        keepsList={listField?.required ?? false}
+        count={lengths.get(listOf(place)) ?? 1}
+        isOld={Number(place.path.at(-1)) < (firstLengths.get(listOf(place)) ?? 0)}
+        keepsList={!part.field && listField?.required === true}
         head={head && <Control place={head} label={label} field={headField} />}
       >
         <FieldProblems place={place} except={placesOf(inner)} />
@@ -71,6 +71,22 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
   )
 }
 
+function listOf({ path }: Place): string {
+  return path.slice(0, -1).join('/')
+}
+
+/** One set of rows can hold the items of several lists, such as a pool's entries and its tests. */
+function listLengths(parts: readonly Part[]): Map<string, number> {
+  const lengths = new Map<string, number>()
+  for (const { place } of parts) {
+    const [index, list] = [place.path.at(-1), listOf(place)]
+    if (place.node && typeof index === 'number') {
+      lengths.set(list, Math.max(index + 1, lengths.get(list) ?? 0))
+    }
+  }
+  return lengths
+}
+
 export function PartRow({ part }: { part: Part }): ReactElement {
   const form = useForm()
   const picked = use(PickedContext)
@@ -82,7 +98,7 @@ export function PartRow({ part }: { part: Part }): ReactElement {
     !holdsPick &&
     (!field?.usual || (place.node !== undefined && field.default === undefined))
   // A wide form's rows end in a button of their own for the next item.
-  const addable = use(WideContext) ? parts.filter((each) => each.origin !== 'next') : parts
+  const addable = use(WideContext) ? parts.filter((each) => !endsList(each)) : parts
   const isEmptyList = parts.length === 1 && parts[0]?.origin === 'next' && !head
   return (
     <div role="group" aria-label={label} className={css.part}>

@@ -41,3 +41,8 @@ export function addableParts(
     return addableParts(outlineOf(part.place).parts, showing, labels)
   })
 }
+
+/** Whether it is the next item of the rows' own list, and not of one that is shown flat among them. */
+export function endsList({ origin, field }: Part): boolean {
+  return origin === 'next' && !field
+}
