@@ -1,9 +1,10 @@
-// Names in JSON that has no schema yet, found by the shapes that mean the same wherever they stand.
+// Names in JSON that has no schema, such as an enchantment, found by shapes that mean the same anywhere.
 import { shortId, toResourceId } from '../game/resourceId'
 import type { Use } from '../mcfunction/command'
 import type { EmbeddedText } from '../schema/findings'
+import { criterionReference } from '../schema/references'
 import { insideQuotes, offsetsInto } from '../syntax/embedded'
-import { childOf, stringAt, type ObjectNode, type ValueNode } from '../syntax/value'
+import { childOf, stringAt, type Entry, type ObjectNode, type ValueNode } from '../syntax/value'
 import type { JsonSource } from './jsonFix'
 
 interface Found {
@@ -12,7 +13,7 @@ interface Found {
 }
 
 /** Spares world generation, which is large and has none of them, from being walked. */
-const TELLTALE = /_command|run_function|score|reference|"setup"|"teardown"/
+const TELLTALE = /_command|run_function|score|reference|storage|advancements/
 
 export function looseUses({ text, root }: JsonSource): Found {
   const found: Found = { uses: [], embedded: [] }
@@ -24,6 +25,10 @@ export function looseUses({ text, root }: JsonSource): Found {
     for (const { value } of node.entries) pending.push(value)
   }
   return found
+}
+
+function entriesOf(node: ValueNode | undefined): readonly Entry[] {
+  return node?.type === 'object' ? node.entries : []
 }
 
 function readObject(text: string, node: ObjectNode, { uses, embedded }: Found): void {
@@ -44,17 +49,17 @@ function readObject(text: string, node: ObjectNode, { uses, embedded }: Found): 
   const command = childOf(node, 'command') ?? childOf(node, 'value')
   if (is('run_command')) addCommand(command, 'command')
   else if (is('suggest_command')) addCommand(command, 'suggested_command')
-  else if (is('dynamic/run_command')) addCommand(childOf(node, 'template'), 'command_template')
   else if (is('run_function')) add(childOf(node, 'function'), 'function', 'call')
   else if (is('reference')) {
     add(childOf(node, 'name'), childOf(node, 'function') ? 'item_modifier' : 'predicate')
   } else if (is('entity_scores')) {
-    const scores = childOf(node, 'scores')
-    if (scores?.type === 'object')
-      for (const { key } of scores.entries) add(key, 'objective', 'read')
-  } else if (stringAt(node, 'type')?.replace('minecraft:', '') === 'function') {
-    // A test environment.
-    for (const key of ['setup', 'teardown']) add(childOf(node, key), 'function', 'call')
+    for (const { key } of entriesOf(childOf(node, 'scores'))) add(key, 'objective', 'read')
   } else if (is('score')) add(childOf(node, 'score'), 'objective', 'read')
+  else if (is('storage'))
+    add(childOf(node, 'storage') ?? childOf(node, 'source'), 'storage', 'read')
+  for (const { key: advancement, value } of entriesOf(childOf(node, 'advancements'))) {
+    for (const { key } of entriesOf(value))
+      uses.push(criterionReference(text, advancement.value, key))
+  }
   add(childOf(childOf(node, 'score'), 'objective'), 'objective', 'read')
 }

@@ -3,6 +3,8 @@ import type { GameData } from '../game/gameData'
 import { shortId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
 import { any } from './build'
+import { flatParts } from './flatParts'
+import type { Part } from './part'
 import { entryPlace, fieldPlace, itemPlace, keyPlace, withSchema, type Place } from './place'
 import { caseOf, fieldsOf, fits, optionOf, optionsOf, resolve } from './resolve'
 import type {
@@ -16,15 +18,7 @@ import type {
 } from './schema'
 import { termsOf } from './terms'
 
-export interface Part {
-  readonly place: Place
-  /** What a pick's step calls it. */
-  readonly name: string
-  readonly label: string
-  readonly field?: Field
-  /** `next` is the empty place after a list's last item, and `unknown` a key that the schema lacks. */
-  readonly origin: 'field' | 'facet' | 'item' | 'next' | 'entry' | 'unknown'
-}
+export type { Part }
 
 export interface Outline {
   /** The value that the one control beside the label edits. A plain group has none. */
@@ -51,7 +45,7 @@ export function outlineOf(place: Place): Outline {
     case 'object':
       return outlineOfObject(place, schema)
     case 'dispatch':
-      return { head: place, parts: fieldParts(place, schema) }
+      return { head: place, parts: fieldParts(place, schema).flatMap(flatParts) }
     case 'list':
       return outlineOfList(place, schema)
     case 'map':
@@ -101,7 +95,7 @@ function keysOf({ node }: Place): string[] {
 }
 
 function outlineOfObject(place: Place, schema: ObjectSchema): Outline {
-  const parts = fieldParts(place, schema)
+  const parts = fieldParts(place, schema).flatMap(flatParts)
   const main = parts.find(({ field }) => field?.main)
   if (!main) return { parts }
   const inner = outlineOf(main.place)

@@ -1,10 +1,12 @@
 // Ids that a file names, and what it means when one does not exist.
 import type { GameData } from '../game/gameData'
-import { namespaceOf, pathOf, type ResourceId } from '../game/resourceId'
+import { namespaceOf, pathOf, toResourceId, type ResourceId } from '../game/resourceId'
 import { atLeast } from '../game/versions'
+import { insideQuotes, isQuoted } from '../syntax/embedded'
 import { replacement, type Fix, type Problem, type Severity } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import type { Range } from '../syntax/textEdit'
+import type { StringNode } from '../syntax/value'
 
 /** Its range is the id as written, without quotes or `#`. */
 export interface Reference extends Range {
@@ -19,6 +21,16 @@ export interface Reference extends Range {
   readonly inFunction?: boolean
   /** It is a bare word in SNBT, where an id with a namespace needs quotes. */
   readonly needsQuotes?: boolean
+}
+
+export function criterionReference(text: string, advancement: string, name: StringNode): Reference {
+  return {
+    ...insideQuotes(text, name),
+    kind: 'criterion',
+    id: `${toResourceId(advancement)} ${name.value}`,
+    lazy: true,
+    needsQuotes: !isQuoted(text, name),
+  }
 }
 
 /** What the pack adds to the game. */
@@ -86,7 +98,7 @@ export function checkReference(
     const text = reference.needsQuotes ? `"${meant}"` : meant
     fixes.push(replacement(`Change to ${meant}`, reference, text))
   }
-  if (isCreatable(kind, isVanilla, game)) {
+  if (isCreatable(kind, isVanilla)) {
     fixes.push({ label: `Create ${id}`, action: { type: 'create', kind, id } })
   }
   return {
@@ -100,14 +112,11 @@ export function checkReference(
   }
 }
 
-/** Kinds that have an empty form that loads. A miss among the game's own ids is a slip, not a plan. */
-function isCreatable(kind: string, isVanilla: boolean, { version }: GameData): boolean {
+/** Kinds that have a first form that loads. A miss among the game's own ids is a slip, not a plan. */
+function isCreatable(kind: string, isVanilla: boolean): boolean {
   if (kind === 'function' || kind === 'tag/function') return true
-  if (kind === 'item_modifier') return !isVanilla && !atLeast(version, '26.3')
-  return (
-    !isVanilla &&
-    (kind.startsWith('tag/') || ['advancement', 'predicate', 'loot_table'].includes(kind))
-  )
+  const hasStart = RELOADABLE.has(kind) || kind === 'advancement' || kind === 'test_environment'
+  return !isVanilla && (hasStart || kind.startsWith('tag/'))
 }
 
 /** Leaving out the namespace is a commoner slip than any misspelling. */

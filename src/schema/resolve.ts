@@ -104,6 +104,15 @@ export function optionOf(
   )
 }
 
+/** The dispatch that a schema is, or has among its shapes. */
+export function dispatchOf(schema: Schema, version: GameVersion): DispatchSchema | undefined {
+  const concrete = resolve(schema, version)
+  const shapes = concrete.kind === 'union' ? optionsOf(concrete, version) : [{ schema }]
+  return shapes
+    .map((each) => resolve(each.schema, version))
+    .find((each) => each.kind === 'dispatch')
+}
+
 /** Whether a value is of a JSON type that the schema reads. It says nothing of what is inside. */
 export function fits(schema: Schema, node: ValueNode, version: GameVersion): boolean {
   const concrete = resolve(schema, version)

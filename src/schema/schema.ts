@@ -69,6 +69,8 @@ export interface StringSchema extends Common {
   readonly format?: StringFormat
   /** It holds JSON that this describes, as an item's name does before 1.21.5. */
   readonly json?: Schema
+  /** It names a criterion of this advancement. */
+  readonly criterionOf?: string
 }
 
 export type StringFormat =
@@ -157,10 +159,21 @@ export interface Field extends VersionSpan {
   readonly meansPresence?: boolean
   /** Keys that people write in its place, beside the keys that share its label in other versions. */
   readonly mistakenAs?: readonly string[]
+  /** A form shows its items among its siblings, with no row for the field itself. */
+  readonly flat?: Flat
   /** A sentence on what the game does without it, for when its key is misspelt or outdated. */
   readonly ifIgnored?: string
   /** Siblings that a form writes along with a value, or with undefined removes. */
   readonly brings?: (value: string) => Readonly<Record<string, JsonValue | undefined>>
+}
+
+export interface Flat {
+  /** The item that shows by its main field alone. */
+  readonly facet: Facet
+  /** The facet shows even when absent. */
+  readonly usual?: boolean
+  /** What to call each other item. */
+  readonly noun: string
 }
 
 export interface ObjectSchema extends Common {
@@ -221,12 +234,13 @@ export interface UnionSchema extends Common {
   readonly options: readonly UnionOption[]
 }
 
-/** A loot condition so usual in its place that a form shows its fields without naming its type. */
+/** A loot condition or function so usual in its place that a form shows its fields without naming its type. */
 export interface Facet extends VersionSpan {
   /** What a pick's step calls it. */
   readonly name: string
   readonly label: string
   readonly type: string
+  readonly help?: string
   /** Keys that it always has, such as `entity: "this"`. */
   readonly fixed?: JsonObject
 }

@@ -4,15 +4,8 @@ import { inSpan } from '../game/versions'
 import type { JsonInput } from '../syntax/jsonFormat'
 import { childOf, stringAt, type JsonObject, type ValueNode } from '../syntax/value'
 import { childPlace, rawOf, withSchema, type Place } from './place'
-import {
-  caseNamed,
-  conditionKey,
-  fieldsOfCase,
-  listsConditions,
-  optionsOf,
-  resolve,
-} from './resolve'
-import type { ConditionsSchema, Facet, Field } from './schema'
+import { caseNamed, conditionKey, fieldsOfCase, listsConditions, dispatchOf } from './resolve'
+import type { ConditionsSchema, Facet } from './schema'
 
 export interface Terms {
   /** Each facet's place, filled or not. */
@@ -30,19 +23,14 @@ export function termsOf(place: Place, schema: ConditionsSchema): Terms {
   const { written, next } = bare ? afterBare(place, schema, usable[0]) : writtenTerms(place, schema)
   const others = [...written]
   const facets = usable.map((facet, index) => {
-    const trail = `${place.trail}/@${facet.name}`
-    if (bare && index === 0)
-      return { facet, place: { ...withSchema(place, bare), trail: `${trail}/predicate` } }
+    if (bare && index === 0) {
+      const trail = `${place.trail}/@${facet.name}/predicate`
+      return { facet, place: { ...withSchema(place, bare), trail } }
+    }
     const fixed = fixedKeys(place, facet)
     const found = others.findIndex(({ node }) => hasAll(node, fixed))
     const [term = next] = found < 0 ? [] : others.splice(found, 1)
-    const fields = fieldsOfFacet(place, schema, facet).filter(
-      ({ key }) => !Object.hasOwn(fixed, key),
-    )
-    return {
-      facet,
-      place: { ...withSchema(term, { kind: 'object', fields }), trail, fixed, goesWhenEmpty: true },
-    }
+    return { facet, place: facetPlace(place, term, facet) }
   })
   const numbered = (term: Place, index: number): Place => ({
     ...term,
@@ -51,8 +39,8 @@ export function termsOf(place: Place, schema: ConditionsSchema): Terms {
   return { facets, others: others.map(numbered), next: numbered(next, others.length) }
 }
 
-function fixedKeys({ game }: Place, facet: Facet): JsonObject {
-  return { [conditionKey(game.version)]: `minecraft:${facet.type}`, ...facet.fixed }
+function fixedKeys({ game }: Place, facet: Facet, key = conditionKey(game.version)): JsonObject {
+  return { [key]: `minecraft:${facet.type}`, ...facet.fixed }
 }
 
 function hasAll(node: ValueNode | undefined, fixed: JsonObject): boolean {
@@ -62,19 +50,15 @@ function hasAll(node: ValueNode | undefined, fixed: JsonObject): boolean {
   })
 }
 
-function fieldsOfFacet(
-  { game: { version } }: Place,
-  schema: ConditionsSchema,
-  facet: Facet,
-): Field[] {
-  const condition = resolve(schema.condition, version)
-  const choices =
-    condition.kind === 'union' ? optionsOf(condition, version) : [{ schema: condition }]
-  return choices.flatMap((choice) => {
-    const inline = resolve(choice.schema, version)
-    if (inline.kind !== 'dispatch') return []
-    return fieldsOfCase(inline, caseNamed(inline, facet.type, version), version)
-  })
+/** One of `holder`'s items, which is or would be the facet, as a plain object of its case's fields. */
+export function facetPlace(holder: Place, item: Place, facet: Facet): Place {
+  const { version } = holder.game
+  const typed = dispatchOf(item.schema, version)
+  const fixed = fixedKeys(holder, facet, typed?.key)
+  const all = typed ? fieldsOfCase(typed, caseNamed(typed, facet.type, version), version) : []
+  const fields = all.filter(({ key }) => !Object.hasOwn(fixed, key))
+  const trail = `${holder.trail}/@${facet.name}`
+  return { ...withSchema(item, { kind: 'object', fields }), trail, fixed, goesWhenEmpty: true }
 }
 
 interface Written {

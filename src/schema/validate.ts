@@ -13,6 +13,7 @@ import {
   type ValueNode,
 } from '../syntax/value'
 import { Findings, type ValidationContext } from './findings'
+import { criterionReference } from './references'
 import { fits, listsConditions, optionOf, resolve, schemaOfEntry, schemaOfField } from './resolve'
 import type { ConcreteSchema, Field, ListSchema, Schema, SchemaOf } from './schema'
 import { findCase, headOf, keptEntries, reportKeys } from './validateKeys'
@@ -67,8 +68,12 @@ function validateString(findings: Findings, node: StringNode, schema: ConcreteSc
   if (schema.kind === 'enum') return validateEnum(findings, node, schema)
   if (schema.kind === 'id') return validateId(findings, node, schema)
   if (schema.kind === 'idSet') return validateId(findings, node, { ...schema, tag: 'allowed' })
-  if (schema.kind !== 'string' || !(schema.format ?? schema.json)) return
+  if (schema.kind !== 'string') return
   const { text, game } = findings.context
+  if (schema.criterionOf !== undefined) {
+    findings.references.push(criterionReference(text, schema.criterionOf, node))
+  }
+  if (!(schema.format ?? schema.json)) return
   const offsets = offsetsInto(text, node)
   const quote = isQuoted(text, node) ? text.charAt(node.start) : ''
   if (schema.format) {

@@ -9,7 +9,6 @@ import { locate } from '../../pack/resourcePath'
 import { versionOfFile } from '../../pack/resources'
 import type { Range } from '../../syntax/textEdit'
 import { usesIn } from '../uses'
-import { innerUses } from './innerUses'
 import { mentionsIn } from './mentions'
 import { matchOf, nameOf, ownsFile, prefixOf, shapeOf, splitCriterion } from './target'
 import type { RenameTarget } from './target'
@@ -79,13 +78,10 @@ export async function firstUser(
 
 /** In text order, each place once, and without a resource's definition, which is its whole file. */
 async function writtenUses({ pack, loadGame }: SurveyContext, path: string): Promise<Use[]> {
-  const [file, kind] = [pack.files.get(path), locate(path)?.kind]
-  if (!file || kind === undefined) return []
+  if (!locate(path)) return []
   const game = await loadGame(versionOfFile(pack, path).version)
   return usesIn(pack, path, game)
-    .concat(innerUses(file, kind, game))
     .filter(({ start, end }) => end > start)
-    .toSorted((a, b) => a.start - b.start)
     .filter((use, at, all) => all[at - 1]?.start !== use.start)
 }
 

@@ -1,5 +1,6 @@
 // Every argument type of every version, by its name in the command tree.
 import { floats, ints, lootCondition } from '../../schema/definitions/lootCondition'
+import { itemModifier, lootTable } from '../../schema/definitions/lootTable'
 import { dialog, textComponent, textStyle } from '../../schema/definitions/text'
 import type { ArgumentType } from './argumentType'
 import { readBlock } from './block'
@@ -13,7 +14,15 @@ import { readNbtPath } from './nbtPath'
 import { findNbtUses } from './nbtUses'
 import { bounded, readRange, time } from './numbers'
 import { readParticle } from './particle'
-import { functionOrTag, idOrInline, resource, resourceSelector, slots, string } from './resources'
+import {
+  feature,
+  functionOrTag,
+  idOrInline,
+  resource,
+  resourceSelector,
+  slots,
+  string,
+} from './resources'
 import { entity, gameProfile, readMessage, readScoreHolder } from './selector'
 import * as words from './words'
 
@@ -36,7 +45,7 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:dimension': (reader) => readId(reader, { kind: 'dimension', lazy: true }),
   'minecraft:entity': entity,
   'minecraft:entity_anchor': words.choice('anchor', 'eyes', 'feet'),
-  'minecraft:feature': idOrInline('worldgen/feature'),
+  'minecraft:feature': feature,
   'minecraft:float_range': (reader) => readRange(reader, false),
   'minecraft:function': functionOrTag,
   'minecraft:game_profile': gameProfile,
@@ -48,9 +57,9 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:item_slot': words.slot(false),
   'minecraft:item_slots': words.slot(true),
   'minecraft:item_stack': readItemStack,
-  'minecraft:loot_modifier': idOrInline('item_modifier'),
+  'minecraft:loot_modifier': idOrInline('item_modifier', itemModifier),
   'minecraft:loot_predicate': idOrInline('predicate', lootCondition),
-  'minecraft:loot_table': idOrInline('loot_table'),
+  'minecraft:loot_table': idOrInline('loot_table', lootTable),
   'minecraft:message': readMessage,
   'minecraft:nbt_compound_tag': (reader, place) => ({
     kind: 'data',

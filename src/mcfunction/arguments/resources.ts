@@ -1,13 +1,10 @@
 // Arguments that name a resource, or may hold one inline.
 import { shortId } from '../../game/resourceId'
-import { atLeast, type GameVersion } from '../../game/versions'
-import { any, id, list, map, string as anyString, union } from '../../schema/build'
-import { schemaOfKind } from '../../schema/definitions'
-import type { Rule } from '../../schema/definitions/rules'
+import { atLeast } from '../../game/versions'
+import { any, id, map, string as anyString } from '../../schema/build'
+import { missing } from '../../schema/definitions/rules'
 import { slotSource } from '../../schema/definitions/slotSource'
-import { compound } from '../../schema/definitions/values'
 import type { Schema } from '../../schema/schema'
-import { headOf } from '../../schema/validateKeys'
 import { entryOf } from '../../syntax/value'
 import type { ArgumentType } from './argumentType'
 import { readSnbt } from './data'
@@ -27,41 +24,23 @@ export const functionOrTag: ArgumentType = (reader, place) => {
   return readId(reader, { kind: 'function', withTags: true, lazy: true, role })
 }
 
-/** What is certain of an inline resource that has no schema: its shape, and the key that names its type. */
-function outlineOf(kind: string, version: GameVersion): Schema {
-  const isModifier = kind === 'item_modifier'
-  const key = isModifier && !atLeast(version, '26.3') ? 'function' : 'type'
-  const rule: Rule = (node) =>
-    kind === 'loot_table' || entryOf(node, key)
-      ? undefined
-      : {
-          ...headOf(node),
-          severity: 'error',
-          code: 'missing-field',
-          message: `This needs "${key}".`,
-        }
-  const known = new Map<string, Schema>([['pools', list('Pool', any)]])
-  if (kind !== 'loot_table') known.set(key, id(isModifier ? 'loot_function_type' : undefined))
-  const one = {
-    ...compound,
-    schema: { ...map('Key', anyString(), (name) => known.get(name) ?? any), rule },
-  }
-  return isModifier ? union(one, { label: 'Several', schema: list('Step', any) }) : union(one)
-}
-
 /** The id is looked up as the function loads, so a missing one drops the function. */
-export function idOrInline(kind: string, schema?: Schema): ArgumentType {
+export function idOrInline(kind: string, schema: Schema): ArgumentType {
   return (reader) => {
     const { version } = reader.game
     const isNumber = kind.endsWith('_provider') && /[-+.\d]/.test(reader.peek())
     if (!isNumber && !/["'{[]/.test(reader.peek())) return readId(reader, { kind, isBound: true })
     const isQuotedId = /["']/.test(reader.peek()) && !atLeast(version, '1.21.6')
-    const inline = isQuotedId
-      ? id(kind)
-      : (schema ?? schemaOfKind(kind) ?? outlineOf(kind, version))
+    const inline = isQuotedId ? id(kind) : schema
     return { kind: 'data', root: readSnbt(reader, inline) }
   }
 }
+
+/** A feature has no schema, so all that is certain is that it names its type. */
+export const feature: ArgumentType = idOrInline('worldgen/feature', {
+  ...map('Key', anyString(), (key) => (key === 'type' ? id() : any)),
+  rule: (node) => (entryOf(node, 'type') ? undefined : missing(node, 'This needs "type".')),
+})
 
 /** A slot's name, or a slot source by its id or inline. */
 export const slots: ArgumentType = (reader, place) => {

@@ -194,6 +194,7 @@ const CHANCE: readonly Case[] = [
     help: 'Passes at random.',
     fields: [
       required('chance', 'Chance', versioned(chance, { '1.21.1': floats.provider }), {
+        main: true,
         help: CHANCE_HELP,
       }),
     ],

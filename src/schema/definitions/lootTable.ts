@@ -1,6 +1,5 @@
 // Loot tables and item modifiers, which hold one another.
 import type { GameVersion } from '../../game/versions'
-import type { JsonObject } from '../../syntax/value'
 import {
   computed,
   field,
@@ -13,7 +12,6 @@ import {
   union,
   versioned,
 } from '../build'
-import { listsConditions } from '../resolve'
 import type { ConcreteSchema, EnumValue, Schema } from '../schema'
 import { defineEntry } from './loot/entries'
 import { defineFunction } from './loot/functions'
@@ -72,7 +70,7 @@ const pool = object(
   required('entries', 'Entries', list('Entry', recursive.entry), { main: true }),
   required('rolls', 'Rolls', ints.provider, { help: 'How many times an entry is picked.' }),
   field('bonus_rolls', 'Rolls for each point of luck', floats.provider, { default: 0 }),
-  ...conditionFields('The pool is rolled only when all of these pass.'),
+  ...conditionFields('The pool is rolled only when this passes.'),
   ...functionFields(recursive, 'Made to every item that this pool drops.'),
 )
 
@@ -92,14 +90,12 @@ const table = object(
   }),
 )
 
-function oneDiamond(version: GameVersion): JsonObject {
-  const count = { [functionKey(version)]: 'minecraft:set_count', count: 1 }
-  const changes = listsConditions(version) ? 'functions' : 'modifier'
-  const entry = { type: 'minecraft:item', name: 'minecraft:diamond', [changes]: [count] }
-  return { pools: [{ rolls: 1, entries: [entry] }] }
-}
+const diamond = { type: 'minecraft:item', name: 'minecraft:diamond' }
 
-export const lootTable: Schema = computed((version) => ({ ...table, initial: oneDiamond(version) }))
+export const lootTable: Schema = {
+  ...table,
+  initial: { pools: [{ rolls: 1, entries: [diamond] }] },
+}
 
 /** From 26.3: ids, a tag, or tables written in place. */
 export const lootTables: ConcreteSchema = holderSet('loot_table', 'Loot table', lootTable)

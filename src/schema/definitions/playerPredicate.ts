@@ -11,7 +11,6 @@ import {
   object,
   oneOf,
   required,
-  string,
   union,
   versioned,
 } from '../build'
@@ -48,13 +47,19 @@ const statistics = dispatch(
   },
 )
 
-const progress = union(
-  { label: 'Done or not', schema: boolean },
-  {
-    label: 'By criterion',
-    schema: map('Criterion', { ...string(), initial: 'criterion' }, boolean),
-  },
-)
+function progress(advancement: string): Schema {
+  return union(
+    { label: 'Done or not', schema: boolean },
+    {
+      label: 'By criterion',
+      schema: map(
+        'Criterion',
+        { kind: 'string', criterionOf: advancement, initial: 'criterion' },
+        boolean,
+      ),
+    },
+  )
+}
 
 const input = object(
   field('forward', 'Forward', boolean),

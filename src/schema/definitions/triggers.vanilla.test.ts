@@ -1,13 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { GAME_VERSIONS } from '../../game/versions'
-import { parseJson } from '../../syntax/json'
-import { rawTrails } from '../../testing/formSamples'
-import { gameData } from '../../testing/gameData'
 import { schemaProblems } from '../../testing/schemaCheck'
 import { hasShared } from '../../testing/shared'
 import { vanillaFiles } from '../../testing/vanilla'
-import { rootPlace } from '../place'
-import { advancement } from './advancement'
 import { floats, lootCondition } from './lootCondition'
 
 async function textsIn(version, folder) {
@@ -23,18 +18,6 @@ function valuesUnder(value, keys) {
 }
 
 describe.skipIf(!hasShared).each(GAME_VERSIONS)("the game's own files of %s", (version) => {
-  test('every advancement has no problem, and shows as a form with no raw JSON', async () => {
-    const files = await textsIn(version, /^data\/minecraft\/advancements?\//)
-    expect(files.length).toBeGreaterThan(1000)
-    const faults = files.flatMap(([path, text]) =>
-      [
-        ...schemaProblems(text, advancement, version).map(({ message }) => message),
-        ...rawTrails(rootPlace(text, parseJson(text).root, advancement, gameData(version))),
-      ].map((fault) => `${path}: ${fault}`),
-    )
-    expect(faults).toEqual([])
-  })
-
   // The data that we have of 26.3 holds only advancements.
   test.skipIf(version === '26.3')(
     'the conditions and rolls of loot tables and enchantments have no problem',

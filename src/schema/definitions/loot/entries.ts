@@ -12,7 +12,7 @@ import {
   union,
   versioned,
 } from '../../build'
-import type { Case, Field, Pick, Schema } from '../../schema'
+import type { Case, Field, Schema } from '../../schema'
 import { slotSource } from '../slotSource'
 import { conditionFields, functionFields, lootItem, type LootRecursive } from './parts'
 
@@ -22,11 +22,6 @@ const WEIGHTS: readonly Field[] = [
     help: 'How often it is picked among the others of its pool. Twice the weight is twice as often.',
   }),
   field('quality', 'Weight for each point of luck', int(), { default: 0 }),
-]
-
-const AMOUNT_PICKS: readonly Pick[] = [
-  { label: 'Count', steps: ['functions|modifier', '=set_count', 'count'] },
-  { label: 'Chance', steps: ['conditions|condition', 'chance'] },
 ]
 
 const dynamicDrop: Schema = {
@@ -50,7 +45,6 @@ function singles(table: Schema, tables: Schema): Case[] {
       name: 'item',
       label: 'An item',
       fields: [required('name', 'Item', lootItem, { main: true, mistakenAs: ['item', 'id'] })],
-      picks: [{ label: 'Item', steps: ['name'] }, ...AMOUNT_PICKS],
     },
     {
       name: 'tag',
@@ -106,7 +100,10 @@ const COMPOSITES = [
 ]
 
 export function defineEntry(recursive: LootRecursive, table: Schema, tables: Schema): Schema {
-  const changes = functionFields(recursive, 'Such as the count, a name or enchantments.')
+  const changes = (isItem: boolean): Field[] =>
+    functionFields(recursive, 'Such as a name, enchantments or more with Looting.', isItem)
+  const tests = (isItem: boolean): Field[] =>
+    conditionFields('It can be picked only when this passes.', isItem)
   const children = field('children', 'Entries', list('Entry', recursive.entry), {
     usual: true,
     mistakenAs: ['entries'],
@@ -115,15 +112,22 @@ export function defineEntry(recursive: LootRecursive, table: Schema, tables: Sch
     ...singles(table, tables).map((each) => ({
       ...each,
       group: 'Drops',
-      fields: [...each.fields, ...WEIGHTS, ...changes],
+      fields: [
+        ...each.fields,
+        ...changes(each.name === 'item'),
+        ...tests(each.name === 'item'),
+        ...WEIGHTS,
+      ],
     })),
     ...COMPOSITES.map((each) => ({
       ...each,
       group: 'Entries together',
-      fields: [children, ...changes.filter(({ since }) => since !== undefined)],
+      fields: [
+        children,
+        ...changes(false).filter(({ since }) => since !== undefined),
+        ...tests(false),
+      ],
     })),
   ]
-  return dispatch('type', 'Entry', cases, {
-    shared: conditionFields('It can be picked only when all of these pass.'),
-  })
+  return dispatch('type', 'Entry', cases)
 }

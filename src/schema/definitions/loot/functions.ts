@@ -35,7 +35,7 @@ function logic({ functions, modifier }: LootRecursive): Case[] {
 }
 
 export function defineFunction(recursive: LootRecursive): Schema {
-  const conditions = conditionFields('The change is made only when all of these pass.')
+  const conditions = conditionFields('The change is made only when this passes.')
   // A sequence has had tests of its own only since 26.3.
   const testsOf = ({ name }: Case): typeof conditions =>
     name === 'sequence' ? conditions.filter(({ since }) => since !== undefined) : conditions

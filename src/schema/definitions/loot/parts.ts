@@ -2,7 +2,7 @@
 import type { GameVersion } from '../../../game/versions'
 import { field, id, versioned } from '../../build'
 import { listsConditions } from '../../resolve'
-import type { ConditionsSchema, Field, Schema } from '../../schema'
+import type { ConditionsSchema, Facet, Field, Flat, Schema } from '../../schema'
 import { realItem } from '../components/stack'
 import { lootCondition } from '../lootCondition'
 
@@ -22,30 +22,49 @@ export function functionKey(version: GameVersion): string {
 
 export const lootItem: Schema = versioned(id('item'), { '1.21.3': realItem })
 
+const chance: Facet = {
+  name: 'chance',
+  label: 'Chance',
+  type: 'random_chance',
+  help: 'From 0 (never) to 1 (always).',
+}
+
 const conditions: ConditionsSchema = {
   kind: 'conditions',
   condition: lootCondition,
-  facets: [{ name: 'chance', label: 'Chance', type: 'random_chance' }],
+  facets: [chance],
 }
 
-export function conditionFields(help: string): Field[] {
-  const options = { help, ifIgnored: 'Nothing is tested, so this always applies.' }
+export function conditionFields(help: string, showsChance = false): Field[] {
+  const options = {
+    help,
+    ifIgnored: 'Nothing is tested, so this always applies.',
+    mistakenAs: ['predicate'],
+    flat: { facet: chance, usual: showsChance, noun: 'Only if' },
+  }
   return [
-    field('conditions', 'Only if', conditions, {
-      ...options,
-      until: '26.2',
-      mistakenAs: ['predicate'],
-    }),
-    field('condition', 'Only if', conditions, {
-      ...options,
-      since: '26.3',
-      mistakenAs: ['predicate'],
-    }),
+    field('conditions', 'Only if', conditions, { ...options, until: '26.2' }),
+    field('condition', 'Only if', conditions, { ...options, since: '26.3' }),
   ]
 }
 
-export function functionFields({ functions }: LootRecursive, help: string): Field[] {
-  const options = { help, ifIgnored: 'The items drop unchanged.', mistakenAs: ['modifiers'] }
+const COUNT: Flat = {
+  facet: { name: 'count', label: 'Count', type: 'set_count', help: 'Without this, one.' },
+  usual: true,
+  noun: 'Change',
+}
+
+export function functionFields(
+  { functions }: LootRecursive,
+  help: string,
+  showsCount = false,
+): Field[] {
+  const options = {
+    help,
+    flat: showsCount ? COUNT : undefined,
+    ifIgnored: 'The items drop unchanged.',
+    mistakenAs: ['modifiers'],
+  }
   return [
     field('functions', 'Changes', functions, { ...options, until: '26.2' }),
     field('modifier', 'Changes', functions, { ...options, since: '26.3' }),
