@@ -1,4 +1,5 @@
 import { namespaceOf, pathOf, type ResourceId } from '../game/resourceId'
+import { LibraryResources } from '../pack/libraries'
 import type { Pack, PackView } from '../pack/pack'
 import { locate } from '../pack/resourcePath'
 import { Resources } from '../pack/resources'
@@ -7,7 +8,7 @@ import { summarize, type AdvancementSummary } from './summary'
 
 /** Advancements joined by their parents. The same object until its shape changes. */
 export interface AdvancementTree {
-  /** A true root, a parent that is not in the pack, or the first by id of a loop. */
+  /** A true root, a parent that is in neither the pack nor a library, or the first by id of a loop. */
   readonly root: ResourceId
   /** Parents before children, and siblings by id. */
   readonly members: readonly ResourceId[]
@@ -27,9 +28,10 @@ export interface AdvancementTab extends AdvancementTree {
   readonly trees: readonly AdvancementTree[]
 }
 
-/** The pack's advancements as trees. An edit rebuilds only the trees whose shape it changes. */
+/** The advancements of the pack and its libraries as trees. An edit rebuilds only the trees whose shape it changes. */
 export class Advancements implements PackView {
   readonly #resources: Resources
+  readonly #libraries: LibraryResources
   readonly #summaries = new Map<ResourceId, AdvancementSummary>()
   readonly #children = new Map<ResourceId, Set<ResourceId>>()
   readonly #treeOf = new Map<ResourceId, AdvancementTree>()
@@ -43,16 +45,28 @@ export class Advancements implements PackView {
 
   constructor(private readonly pack: Pack) {
     this.#resources = pack.view(Resources)
-    this.#refresh(this.#resources.of('advancement').keys())
+    this.#libraries = pack.view(LibraryResources)
+    this.#refresh(this.#libraries.idsWithOwn('advancement'))
   }
 
   /** Undefined for an id that is not in the pack. The same object until its file changes. */
   get(id: ResourceId): AdvancementSummary | undefined {
+    const summary = this.shown(id)
+    return summary?.library === undefined ? summary : undefined
+  }
+
+  /** The pack's own, or else a library's, which no edit may touch. */
+  shown(id: ResourceId): AdvancementSummary | undefined {
     return this.#summaries.get(id)
   }
 
-  /** By id; the game's own order is undefined. */
+  /** The pack's own, by id; the game's order is undefined. */
   childrenOf(id: ResourceId): ResourceId[] {
+    return this.shownChildrenOf(id).filter((child) => this.get(child))
+  }
+
+  /** With the libraries'. */
+  shownChildrenOf(id: ResourceId): ResourceId[] {
     return [...(this.#children.get(id) ?? [])].toSorted()
   }
 
@@ -81,7 +95,7 @@ export class Advancements implements PackView {
   /** An id, then its parent and so on, each once. The last may be outside the pack. */
   lineOf(id: ResourceId): Set<ResourceId> {
     const line = new Set([id])
-    for (const each of line) line.add(this.get(each)?.parent ?? each)
+    for (const each of line) line.add(this.shown(each)?.parent ?? each)
     return line
   }
 
@@ -89,7 +103,7 @@ export class Advancements implements PackView {
     return this.#treeOf.get(id)
   }
 
-  /** The pack's own tabs by id, then those that hang from outside it. Stable until one changes shape. */
+  /** The pack's own tabs by id, those that hang from outside it, then the libraries'. Stable until one changes shape. */
   get tabs(): readonly AdvancementTab[] {
     this.#sortedTabs ??= [...this.#treesByKey.keys()]
       .flatMap((key) => this.#tab(key) ?? [])
@@ -124,8 +138,9 @@ export class Advancements implements PackView {
     this.#refresh(locations.flatMap((at) => (at?.kind === 'advancement' ? [at.id] : [])))
   }
 
-  #rank({ root }: AdvancementTree): number {
-    return this.get(root) ? 0 : 1
+  #rank({ root, members }: AdvancementTree): number {
+    if (this.get(root)) return 0
+    return members.some((id) => this.get(id)) ? 1 : 2
   }
 
   #tab(key: string): AdvancementTab | undefined {
@@ -142,11 +157,11 @@ export class Advancements implements PackView {
 
   #drawnChildren(parent: ResourceId, { root, loop }: AdvancementTree): ResourceId[] {
     const drawn: ResourceId[] = []
-    const waiting = this.childrenOf(parent).toReversed()
+    const waiting = this.shownChildrenOf(parent).toReversed()
     for (let id = waiting.pop(); id !== undefined; id = waiting.pop()) {
       if (id === root) continue
-      if (isDrawn(this.get(id)) || loop.has(id)) drawn.push(id)
-      else for (const child of this.childrenOf(id).toReversed()) waiting.push(child)
+      if (isDrawn(this.shown(id)) || loop.has(id)) drawn.push(id)
+      else for (const child of this.shownChildrenOf(id).toReversed()) waiting.push(child)
     }
     return drawn
   }
@@ -154,18 +169,19 @@ export class Advancements implements PackView {
   #refresh(ids: Iterable<ResourceId>): void {
     const loose = new Set<ResourceId>()
     for (const id of ids) {
-      const before = this.get(id)
-      const path = this.#resources.of('advancement').get(id)
-      const file = path === undefined ? undefined : this.pack.files.get(path)
-      const after = path !== undefined && file ? summarize(path, file) : undefined
+      const before = this.shown(id)
+      const after = this.#read(id)
       if (after) this.#summaries.set(id, after)
       else this.#summaries.delete(id)
-      const isHook = after !== undefined && !after.display
+      const isHook = after !== undefined && after.library === undefined && !after.display
       if (isHook !== this.#hooks.has(id)) this.#sortedHooks = undefined
       if (isHook) this.#hooks.add(id)
       else this.#hooks.delete(id)
       const isSameShape =
-        !before === !after && before?.parent === after?.parent && isDrawn(before) === isDrawn(after)
+        !before === !after &&
+        before?.library === after?.library &&
+        before?.parent === after?.parent &&
+        isDrawn(before) === isDrawn(after)
       if (isSameShape) continue
       loose.add(id)
       this.#dissolve(id, loose)
@@ -174,7 +190,15 @@ export class Advancements implements PackView {
       this.#children.set(after.parent, (this.#children.get(after.parent) ?? new Set()).add(id))
       this.#dissolve(after.parent, loose)
     }
-    for (const id of loose) if (this.get(id) && !this.#treeOf.has(id)) this.#plant(id)
+    for (const id of loose) if (this.shown(id) && !this.#treeOf.has(id)) this.#plant(id)
+  }
+
+  #read(id: ResourceId): AdvancementSummary | undefined {
+    const path = this.#resources.of('advancement').get(id)
+    const file = path === undefined ? undefined : this.pack.files.get(path)
+    if (path !== undefined && file) return summarize(path, file)
+    const source = this.#libraries.of('advancement').get(id)
+    return source && { ...summarize(source.path, source.file), library: source.library?.name }
   }
 
   #dissolve(id: ResourceId, loose: Set<ResourceId>): void {
@@ -190,15 +214,17 @@ export class Advancements implements PackView {
 
   #plant(id: ResourceId): void {
     const top = [...this.lineOf(id)].at(-1) ?? id
-    const loop = this.get(top)?.parent === undefined ? new Set<ResourceId>() : this.lineOf(top)
+    const loop = this.shown(top)?.parent === undefined ? new Set<ResourceId>() : this.lineOf(top)
     const root = [...loop].toSorted()[0] ?? top
-    const members = [...this.branchOf(root)]
-    const tree = { root, members, loop, isTab: members.some((each) => isDrawn(this.get(each))) }
+    const branch = new Set([root])
+    for (const each of branch) for (const child of this.shownChildrenOf(each)) branch.add(child)
+    const members = [...branch]
+    const tree = { root, members, loop, isTab: members.some((each) => isDrawn(this.shown(each))) }
     for (const member of members) this.#treeOf.set(member, tree)
     if (!tree.isTab) return
     // An override of one of the game's roots shares its tab with what hangs from the rest of it.
-    const isOwn = this.get(root) !== undefined && !/^minecraft:[^/]+\/root$/.test(root)
-    const key = isOwn ? root : folderKeyOf(root)
+    const isAtHand = this.shown(root) !== undefined && !/^minecraft:[^/]+\/root$/.test(root)
+    const key = isAtHand ? root : folderKeyOf(root)
     this.#keyOf.set(tree, key)
     this.#reopen(key).add(tree)
   }

@@ -16,14 +16,14 @@ export interface LoadedTree {
 }
 
 /**
- * The pack as the game would load it. A parent from the game or from another namespace is taken to
- * be a root that is not hidden, since its file is not at hand.
+ * The pack and its libraries as the game would load them. Any other parent, from the game or another
+ * namespace, is taken to be a root that is not hidden, since its file is not at hand.
  */
 export function loadedTreeOf(index: Advancements, game: GameData): LoadedTree {
   return {
-    childrenOf: (id) => index.childrenOf(id),
+    childrenOf: (id) => index.shownChildrenOf(id),
     get(id) {
-      const summary = index.get(id)
+      const summary = index.shown(id)
       if (summary) return summary.isBroken ? undefined : summary
       const isVanilla = isVanillaAdvancement(id, game)
       if (!isVanilla && namespaceOf(id) === 'minecraft') return undefined

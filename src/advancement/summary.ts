@@ -20,6 +20,8 @@ export interface Display {
 /** What the tree needs of one advancement's file. */
 export interface AdvancementSummary {
   readonly path: string
+  /** The name of the library that holds the file, unless the pack does. */
+  readonly library?: string
   readonly parent: ResourceId | undefined
   readonly display: Display | undefined
   /** Of its criteria, each once. */

@@ -22,7 +22,9 @@ export function faultOfTab(
   if (faults.length < 2) return faults[0]
   const unless =
     namespaceOf(trees[0]?.root ?? '') === 'minecraft' ? '' : ' unless another pack provides them'
-  const missing = trees.filter(({ root }) => !index.get(root) && !isVanillaAdvancement(root, game))
+  const missing = trees.filter(
+    ({ root }) => !index.shown(root) && !isVanillaAdvancement(root, game),
+  )
   const own = missing.length < faults.length ? `${faults[0]?.message} ` : ''
   return {
     message: `${own}This pack lacks ${missing.length} of the parents here, so the game leaves their trees out${unless}.`,
@@ -32,16 +34,18 @@ export function faultOfTab(
 
 export function faultOfTree(
   index: Advancements,
-  { root, loop }: AdvancementTree,
+  { root, loop, members }: AdvancementTree,
   game: GameData,
 ): TreeFault | undefined {
+  // What is wrong with a library alone is not for the user to mend.
+  if (!members.some((id) => index.get(id))) return undefined
   if (loop.size > 0) {
     return {
       message: `The parents of ${root} lead back to itself, so the game leaves this tree out. Move a marked advancement to its own tab.`,
       causes: loop,
     }
   }
-  const summary = index.get(root)
+  const summary = index.shown(root)
   if (summary) {
     if (summary.display || summary.isBroken) return undefined
     const message = `The root ${root} has no display, so the game hides this whole tab.`

@@ -59,10 +59,10 @@ export class Checker {
   /** How many files are still to be done. Not 0 until every problem has been given out. */
   get waiting(): number {
     const unfinished = Math.max(this.#unlinked.size, Math.sign(this.#awaitingTrees.length))
-    return this.#urgent.size + this.#unchecked.size || unfinished
+    return this.index.libraries.waiting + this.#urgent.size + this.#unchecked.size || unfinished
   }
 
-  /** To call after files or the version changed, and never during `work`. Urgent files go first. */
+  /** To call after files, libraries or the version changed, and never during `work`. Urgent files go first. */
   changed(paths: Iterable<string>, isUrgent = false): void {
     const { pack } = this
     const settings = JSON.stringify([
@@ -70,11 +70,14 @@ export class Checker {
       pack.chosenVersion,
       pack.meta.formats,
       pack.meta.overlays,
+      pack.meta.filter,
+      pack.libraries.map(({ id }) => id),
       // A mod loader's overlays count too.
       pack.files.get(PACK_META)?.text.match(/"directory"\s*:\s*"[^"]*/g),
     ])
     if (settings !== this.#settings) {
       this.#settings = settings
+      this.index.libraries.reset()
       this.#forget(true)
       this.#urgent.add(PACK_META)
       for (const path of pack.files.keys()) this.#unchecked.add(path)
@@ -88,6 +91,12 @@ export class Checker {
   /** Works until it is done or `isOver`, and gives the files whose problems changed. */
   async work(isOver: () => boolean = () => false): Promise<PackProblems> {
     const changes: PackProblems = new Map()
+    const { libraries } = this.index
+    while (libraries.waiting > 0) {
+      const { version } = this.pack
+      libraries.readNext(this.#linkers.get(version)?.game ?? (await this.#load(version)))
+      if (isOver()) return changes
+    }
     for (const queue of [this.#urgent, this.#unchecked]) {
       for (const path of queue) {
         const { version, isRead } = versionOfFile(this.pack, path)

@@ -14,7 +14,7 @@ export const CREATED_KINDS: ReadonlyMap<string, string> = new Map([
 
 export function neverCreated(use: Use, index: SymbolIndex): Problem | undefined {
   const { kind, id } = use
-  if (index.definersOf(use).size > 0) return undefined
+  if (index.isCreated(use)) return undefined
   for (const pattern of index.patternsOf(kind)) {
     if (couldBuild(pattern, id)) return undefined
     if (kind === 'bossbar' && couldBuild(toResourceId(pattern), id)) return undefined

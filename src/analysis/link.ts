@@ -78,8 +78,7 @@ export class Linker implements Judge {
     if (kind === 'criterion') return this.#missingCriterion(use)
     const isCreated = CREATED_KINDS.has(kind)
     // Packs clear away what their older releases made.
-    if (isCreated && (use.role === 'remove' || this.index.definersOf(use).size > 0))
-      return undefined
+    if (isCreated && (use.role === 'remove' || this.index.isCreated(use))) return undefined
     if (!isCreated && this.index.resolve(use, this.game.version)) return undefined
     const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${use.isBound} ${outcome}`
     let verdict = this.#verdicts.get(key)

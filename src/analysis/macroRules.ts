@@ -1,5 +1,6 @@
 // A macro function runs no line at all unless it is given every variable.
 import type { GameVersion } from '../game/versions'
+import { mergedTag } from '../pack/libraries'
 import type { Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import { rangeOf } from './jsonFix'
@@ -55,11 +56,13 @@ function macrosUnder(name: Name, index: SymbolIndex, version: GameVersion): Macr
   const pending = [name]
   const seen = new Set<string>()
   for (const each of pending) {
-    const { variables, members = [] } = index.resolve(each, version) ?? {}
+    const { variables } = index.resolve(each, version) ?? {}
     if (variables?.length) macros.push({ id: each.id, variables })
-    if (members.length === 0 || seen.has(each.id)) continue
+    if (each.kind !== 'tag/function' || seen.has(each.id)) continue
     seen.add(each.id)
-    for (const { use } of members) pending.push(use)
+    for (const { id, isTag } of mergedTag(index.pack, each.kind, each.id, version) ?? []) {
+      pending.push({ kind: isTag ? 'tag/function' : 'function', id })
+    }
   }
   return macros
 }

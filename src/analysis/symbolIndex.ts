@@ -1,9 +1,11 @@
 import { namespaceOf } from '../game/resourceId'
 import type { GameVersion } from '../game/versions'
 import type { Use } from '../mcfunction/command'
+import { winningFile } from '../pack/libraries'
 import type { Pack } from '../pack/pack'
 import { findResource } from '../pack/resources'
 import type { PackIds } from '../schema/references'
+import { LibraryIndex } from './libraryIndex'
 import type { FileReport, Name } from './report'
 
 const NONE: ReadonlySet<string> = new Set()
@@ -52,7 +54,12 @@ export class SymbolIndex {
   readonly #builders = new PathsByName()
   readonly #namespaces = new Map<string, number>()
 
-  constructor(private readonly pack: Pack) {}
+  /** Apart from the rest, which rename and the lists of uses take for the pack's own. */
+  readonly libraries: LibraryIndex
+
+  constructor(readonly pack: Pack) {
+    this.libraries = new LibraryIndex(pack)
+  }
 
   get reports(): ReadonlyMap<string, FileReport> {
     return this.#reports
@@ -73,7 +80,8 @@ export class SymbolIndex {
       only.resource.kind === name.kind
     )
       return only
-    return this.#reports.get(findResource(this.pack, name.kind, name.id, version) ?? '')
+    const path = findResource(this.pack, name.kind, name.id, version)
+    return path === undefined ? this.libraries.resolve(name, version) : this.#reports.get(path)
   }
 
   usersOf(name: Name): ReadonlySet<string> {
@@ -84,9 +92,14 @@ export class SymbolIndex {
     return this.#definers.get(name)
   }
 
-  /** Sorted, so that a suggestion does not depend on the order of edits. */
+  /** Whether a command or a comment of the pack or a library brings it into being. */
+  isCreated(name: Name): boolean {
+    return this.#definers.get(name).size > 0 || this.libraries.creates(name)
+  }
+
+  /** With the libraries'. Sorted, so that a suggestion does not depend on the order of edits. */
   definedIds(kind: string): string[] {
-    return [...this.#definers.ids(kind)].sort()
+    return [...new Set([...this.#definers.ids(kind), ...this.libraries.definedIds(kind)])].sort()
   }
 
   /** Every name of a kind that is written out, whether or not anything creates it. Sorted. */
@@ -104,7 +117,7 @@ export class SymbolIndex {
 
   /** As written, as in `kills.$(team)`. */
   patternsOf(kind: string): Iterable<string> {
-    return this.#builders.ids(kind)
+    return [...this.#builders.ids(kind), ...this.libraries.patternsOf(kind)]
   }
 
   replace(path: string, after: FileReport | undefined): IndexChange {
@@ -126,7 +139,7 @@ export class SymbolIndex {
     }
   }
 
-  /** What the pack defines as a version reads it. Whether an id exists is asked nowhere else. */
+  /** What the pack and its libraries define as a version reads it. Whether an id exists is asked nowhere else. */
   idsFor(version: GameVersion): PackIds {
     const isDeclared = (name: Name): boolean =>
       [...this.#definers.get(name)].some((path) => {
@@ -136,9 +149,12 @@ export class SymbolIndex {
     return {
       // A resource is known by its path, even before its file has been checked.
       has: (kind, id) =>
-        findResource(this.pack, kind, id, version) !== undefined || isDeclared({ kind, id }),
+        winningFile(this.pack, kind, id, version) !== undefined ||
+        isDeclared({ kind, id }) ||
+        this.libraries.creates({ kind, id }),
       ids: (kind) => this.definedIds(kind),
-      hasNamespace: (namespace) => this.#namespaces.has(namespace),
+      hasNamespace: (namespace) =>
+        this.#namespaces.has(namespace) || this.libraries.hasNamespace(namespace),
     }
   }
 

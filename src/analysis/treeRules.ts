@@ -60,15 +60,18 @@ export class TreeRules {
       for (const id of loop) report(id, 'parent-loop', message, root)
     }
     const tabs: ResourceId[] = []
+    const others = new Set(this.#vanillaTabs(game).filter((id) => !index.get(id)))
     for (const { root } of index.tabs) {
       const summary = index.get(root)
+      const other = summary ? undefined : index.shown(root)
+      if (other?.display && other.parent === undefined) others.add(root)
       if (!summary || summary.parent !== undefined || summary.isBroken) continue
       if (summary.display) tabs.push(root)
       else report(root, 'hidden-tab', 'This root has no display, so the game hides its whole tab.')
     }
-    const vanilla = this.#vanillaTabs(game).filter((id) => !index.get(id)).length
-    if (tabs.length + vanilla > MOST_TABS) {
-      const message = `The pack has ${tabs.length} tabs${vanilla > 0 ? ` beside the game's ${vanilla}` : ''}, and the screen shows only ${MOST_TABS}, so a player who unlocks them all will miss some.`
+    if (tabs.length + others.size > MOST_TABS) {
+      const whose = this.pack.libraries.length > 0 ? "the game's and the libraries'" : "the game's"
+      const message = `The pack has ${tabs.length} tabs${others.size > 0 ? ` beside ${whose} ${others.size}` : ''}, and the screen shows only ${MOST_TABS}, so a player who unlocks them all will miss some.`
       for (const id of tabs) report(id, 'too-many-tabs', message, 'tabs')
     }
     return found

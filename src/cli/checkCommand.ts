@@ -9,38 +9,29 @@ import {
   type Tally,
 } from '../analysis/groups'
 import { positionIn } from '../analysis/position'
-import { metaNotice } from '../pack/archive/packRoots'
-import { formatNotice } from '../pack/formatNotice'
-import { Pack } from '../pack/pack'
+import type { Pack } from '../pack/pack'
 import { SEVERITIES } from '../syntax/problem'
 import { CliError, EXIT_ERRORS, EXIT_FINE, type Command } from './command'
-import { loadGame, parseGame } from './loadGame'
-import { loadPack } from './loadPack'
+import { loadGame } from './loadGame'
+import { openPackAt, PACK_OPTIONS, PACK_USAGE } from './packOptions'
 
 /** How many problems with one cause the readable output spells out. */
 const REPEATS_SHOWN = 3
 
 export const checkCommand: Command = {
-  usage: 'check PACK [--game VERSION] [--json]',
+  usage: `check ${PACK_USAGE} [--json]`,
   summary: 'List what the game would refuse, drop or misread.',
   async run(args, { out, err }) {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
-      options: { game: { type: 'string' }, json: { type: 'boolean' } },
+      options: { ...PACK_OPTIONS, json: { type: 'boolean' } },
     })
     const [source] = positionals
     if (!source || positionals.length > 1) {
       throw new CliError(`Give one pack: packwright ${checkCommand.usage}`)
     }
-    const version = parseGame(values.game)
-    const { files, notices } = await loadPack(source)
-    const pack = Pack.fromBytes(files, version)
-    // A missing pack.mcmeta is listed as a problem.
-    const listed = metaNotice([...files.keys()])
-    for (const notice of [...notices, formatNotice(pack)]) {
-      if (notice && notice !== listed) err(notice)
-    }
+    const pack = await openPackAt(source, values, { err })
     const found = await checkPack(pack, loadGame)
     const counts = tally(found.values())
     const problems = listProblems(found)

@@ -2,17 +2,31 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, resolve, sep } from 'node:path'
 import type { Entry } from '../pack/archive/entry'
 import type { FoundPack } from '../pack/archive/foundPack'
+import { readLibraryFolder, readLibraryZip } from '../pack/archive/readLibrary'
 import { readFolder, readZip } from '../pack/archive/readPacks'
 import { CliError } from './command'
 
 /** The one pack in a zip or folder. The file at `skipped` is never taken as part of a folder. */
-export async function loadPack(path: string, skipped?: string): Promise<FoundPack> {
+export function loadPack(path: string, skipped?: string): Promise<FoundPack> {
+  return load(path, { folder: readFolder, zip: readZip }, skipped)
+}
+
+/** As `loadPack`, and of a jar only the data. */
+export function loadLibrary(path: string): Promise<FoundPack> {
+  return load(path, { folder: readLibraryFolder, zip: readLibraryZip })
+}
+
+async function load(
+  path: string,
+  read: { folder: typeof readFolder; zip: typeof readZip },
+  skipped?: string,
+): Promise<FoundPack> {
   if (!existsSync(path)) throw new CliError(`${path} does not exist.`)
   const name = basename(resolve(path))
   const notices: string[] = []
   const packs = statSync(path).isDirectory()
-    ? await readFolder(name, listFolder(path, skipped, notices))
-    : await readZip(name, readFileSync(path))
+    ? await read.folder(name, listFolder(path, skipped, notices))
+    : await read.zip(name, readFileSync(path))
   const [pack] = packs
   if (pack && packs.length === 1) return { ...pack, notices: [...pack.notices, ...notices] }
   const names = packs.map((each) => each.name).join(', ')

@@ -23,6 +23,8 @@ export interface CommandContext extends Dialect {
   readonly idsOf: AssistContext['idsOf']
   /** Undefined where the pack has no such function. */
   readonly docOf: (id: ResourceId) => FunctionDoc | undefined
+  /** Paragraphs about a function tag. Undefined where there is no such tag. */
+  readonly tagDocOf?: (id: ResourceId) => string[] | undefined
 }
 
 /** Text as the game would have it after joining, as a line of its own. */

@@ -13,6 +13,7 @@ import { textRuns, type TextRun } from '../syntax/textRuns'
 import { toJsonValue } from '../syntax/value'
 import { asLine, lineAround, parseIn, type CommandContext } from './assistant'
 import type { Use } from './command'
+import { paragraphsOf } from './docComment'
 import { DIRECTIVES } from './directives'
 import { docCommentOf } from './docComment'
 import { macroVariables } from './lines'
@@ -110,14 +111,9 @@ export function describeUse(
 ): Description | undefined {
   const range = { start, end }
   const doc = kind === 'function' ? context.docOf(id) : undefined
-  if (doc) {
-    const prose = doc.lines.join('\n').split(/\n\n|\n(?=@|[-*] )/)
-    const variables = Array.from(
-      doc.variables,
-      ([name, help]) => `Needs $(${name})${help ? `: ${help}` : ''}`,
-    )
-    return { range, title: `Function ${id}`, paragraphs: [...prose.filter(Boolean), ...variables] }
-  }
+  if (doc) return { range, title: `Function ${id}`, paragraphs: paragraphsOf(doc) }
+  const ofTag = kind === 'tag/function' ? context.tagDocOf?.(id) : undefined
+  if (ofTag) return { range, title: `Function tag #${id}`, paragraphs: ofTag }
   const field =
     kind === 'data_component_type' ? fieldWithId(COMPONENTS, id, context.game) : undefined
   if (field)

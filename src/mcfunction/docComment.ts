@@ -12,6 +12,16 @@ const PARAM = /^@(?:param|arg|macro)\s+(?:\{[^}]*\}\s+)?(?:\$\()?([\p{L}\p{Nd}_]
 const RULE = /^([-=#*_~])\1{2,}$/
 const LICENCE = /\bcopyright\b|\bSPDX-/i
 
+/** The prose, then a line for each macro variable. */
+export function paragraphsOf(doc: FunctionDoc): string[] {
+  const prose = doc.lines.join('\n').split(/\n\n|\n(?=@|[-*] )/)
+  const variables = Array.from(
+    doc.variables,
+    ([name, help]) => `Needs $(${name})${help ? `: ${help}` : ''}`,
+  )
+  return [...prose.filter(Boolean), ...variables]
+}
+
 /** Of the comments above the first command: the one marked `#>`, else the first that is no licence. */
 export function docCommentOf(text: string): FunctionDoc {
   const lines = readLines(text)

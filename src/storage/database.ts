@@ -9,6 +9,13 @@ import type { Chunk } from './chunks'
 
 export const DATABASE_NAME = 'packwright'
 
+export interface LibraryRecord {
+  readonly id: string
+  readonly name: string
+  readonly isGame: boolean
+  readonly fileCount: number
+}
+
 /** Fields that this build does not know are kept when it rewrites a record. */
 export interface PackRecord {
   readonly id: string
@@ -24,6 +31,9 @@ export interface PackRecord {
   readonly revision: number
   /** The revision at which the chunks were written. */
   readonly baseRevision: number
+  /** Lowest first. */
+  readonly libraries?: readonly LibraryRecord[]
+  readonly bundlesLibraries?: boolean
 }
 
 interface Schema extends DBSchema {
@@ -77,6 +87,11 @@ export function openDatabase(onClosed: () => void, migrations = MIGRATIONS): Pro
     })
     opening.then((db) => (isAbandoned ? db.close() : resolve(db)), reject)
   })
+}
+
+/** An array sorts after every number and string, so this spans all the keys that start with an id. */
+export function keysOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound([id], [id, []])
 }
 
 let connection: Promise<Database> | undefined

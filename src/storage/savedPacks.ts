@@ -1,10 +1,11 @@
 import { isGameVersion, type GameVersion } from '../game/versions'
-import type { FileChange, Pack } from '../pack/pack'
+import { Pack, type FileChange, type Library } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
 import { PACK_ICON } from '../pack/packMeta'
 import { plainText } from '../syntax/textRuns'
 import { fromChunks, toChunks } from './chunks'
-import { transact, type PackRecord, type Transaction } from './database'
+import { keysOf, transact, type PackRecord, type Transaction } from './database'
+import { libraryRecordOf, readLibraries, writeLibraries } from './savedLibraries'
 
 export type PackDetails = Pick<PackRecord, 'name' | 'namespace'>
 export type PackSummary = Omit<PackRecord, 'revision' | 'baseRevision'>
@@ -13,6 +14,7 @@ export type ListedPack = PackSummary & { readonly icon?: Uint8Array }
 export interface SavedPack {
   readonly record: PackRecord
   readonly files: ReadonlyMap<string, PackFile>
+  readonly libraries: readonly Library[]
 }
 
 export interface Save {
@@ -51,6 +53,19 @@ export function summarize(id: string, details: PackDetails, pack: Pack): PackSum
   }
 }
 
+export function packFrom(saved: SavedPack): Pack {
+  const pack = new Pack(saved.files, chosenVersionOf(saved.record))
+  applySettings(pack, saved)
+  return pack
+}
+
+/** Gives a pack all that is saved with it apart from its files. */
+export function applySettings(pack: Pack, { record, libraries }: Omit<SavedPack, 'files'>): void {
+  pack.chooseVersion(chosenVersionOf(record))
+  pack.setLibraries(libraries)
+  pack.bundlesLibraries = record.bundlesLibraries ?? false
+}
+
 export function chosenVersionOf({ chosenVersion }: PackRecord): GameVersion | undefined {
   return chosenVersion !== undefined && isGameVersion(chosenVersion) ? chosenVersion : undefined
 }
@@ -70,7 +85,12 @@ export function listPacks(): Promise<ListedPack[]> {
 export function loadPack(id: string): Promise<SavedPack | undefined> {
   return transact('readonly', async (tx) => {
     const record = await tx.objectStore('packs').get(id)
-    return record && { record, files: await readFiles(tx, record) }
+    if (!record) return undefined
+    return {
+      record,
+      files: await readFiles(tx, record),
+      libraries: await readLibraries(tx, record),
+    }
   })
 }
 
@@ -78,17 +98,22 @@ export function loadPack(id: string): Promise<SavedPack | undefined> {
 export function loadChanges(
   known: PackRecord,
   pack: Pack,
-): Promise<{ record: PackRecord; changes: FileChange[] } | undefined> {
+): Promise<{ record: PackRecord; libraries: Library[]; changes: FileChange[] } | undefined> {
   return transact('readonly', async (tx) => {
     const record = await tx.objectStore('packs').get(known.id)
     if (!record) return undefined
-    if (record.revision === known.revision) return { record, changes: [] }
+    const libraries = await readLibraries(tx, record, pack.libraries)
+    if (record.revision === known.revision) return { record, libraries, changes: [] }
     if (record.baseRevision === known.baseRevision) {
-      return { record, changes: await readLooseFiles(tx, record.id) }
+      return { record, libraries, changes: await readLooseFiles(tx, record.id) }
     }
     const files = await readFiles(tx, record)
     const paths = new Set([...files.keys(), ...pack.files.keys()])
-    return { record, changes: Array.from(paths, (path) => ({ path, file: files.get(path) })) }
+    return {
+      record,
+      libraries,
+      changes: Array.from(paths, (path) => ({ path, file: files.get(path) })),
+    }
   })
 }
 
@@ -115,9 +140,12 @@ export function savePack({
       name: before && !isRenamed ? before.name : details.name,
       revision: next,
       baseRevision: rewrites ? next : before.baseRevision,
+      libraries: pack.libraries.map(libraryRecordOf),
+      bundlesLibraries: pack.bundlesLibraries,
     }
     await allOf(function* () {
       yield tx.objectStore('packs').put(record)
+      yield* writeLibraries(tx, before ?? { id }, pack.libraries)
       if (rewrites) yield* clearFiles(tx, id)
       if (rewrites || paths.includes(PACK_ICON)) {
         const icon = ownBytes(pack.files.get(PACK_ICON))
@@ -147,13 +175,15 @@ export function renamePack(id: string, name: string): Promise<void> {
 }
 
 export function deletePack(id: string): Promise<void> {
-  return transact('readwrite', (tx) =>
-    allOf(function* () {
+  return transact('readwrite', async (tx) => {
+    const record = await tx.objectStore('packs').get(id)
+    await allOf(function* () {
+      yield* writeLibraries(tx, record ?? { id }, [])
       yield tx.objectStore('packs').delete(id)
       yield tx.objectStore('icons').delete(id)
       yield* clearFiles(tx, id)
-    }),
-  )
+    })
+  })
 }
 
 async function readFiles(
@@ -187,11 +217,6 @@ function* clearFiles(tx: Transaction<'readwrite'>, id: string): Generator<Promis
 /** Makes the requests in one go. If one throws at once, those before it are still listened to. */
 async function allOf(requests: () => Iterable<Promise<unknown>>): Promise<void> {
   await Promise.all(requests())
-}
-
-/** An array sorts after every number and string, so this spans all of one pack's keys. */
-function keysOf(id: string): IDBKeyRange {
-  return IDBKeyRange.bound([id], [id, []])
 }
 
 /** Storing a view would store the whole buffer behind it. */

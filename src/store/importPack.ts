@@ -1,7 +1,12 @@
 import { create } from 'zustand'
 import type { FoundPack } from '../pack/archive/foundPack'
 import { Pack } from '../pack/pack'
-import { importFolder, importZip, type ArchiveOptions } from '../workers/archiveClient'
+import {
+  importFolder,
+  importZip,
+  type ArchiveOptions,
+  type ImportOptions,
+} from '../workers/archiveClient'
 import { filesUnder, type FolderFile } from './droppedFiles'
 import { mainNamespace } from './mainNamespace'
 import { notify } from './notices'
@@ -22,12 +27,16 @@ let job: AbortController | undefined
 export async function importPicked(files: readonly File[]): Promise<void> {
   const [first] = files
   if (!first) return
-  if (files.length === 1 && !first.webkitRelativePath) {
-    return run(first.name, (options) => importZip(first, options))
-  }
+  const name = files.length === 1 ? first.name : SEVERAL
   const [folder] = first.webkitRelativePath.split('/')
+  return run(folder || name, (options) => readPicked(files, options))
+}
+
+export function readPicked(files: readonly File[], options: ImportOptions): Promise<FoundPack[]> {
+  const [first] = files
+  if (first && files.length === 1 && !first.webkitRelativePath) return importZip(first, options)
   const entries = files.map((file) => ({ path: file.webkitRelativePath || file.name, file }))
-  return run(folder || SEVERAL, (options) => readFolder(folder, entries, options))
+  return readFolder(first?.webkitRelativePath.split('/')[0], entries, options)
 }
 
 /** Call this during the drop event: afterwards the browser empties `dropped`. */
@@ -58,7 +67,7 @@ export function endImport(): void {
 function readFolder(
   folder: string | undefined,
   entries: readonly FolderFile[],
-  options: ArchiveOptions,
+  options: ImportOptions,
 ): Promise<FoundPack[]> {
   if (!folder) return importFolder(SEVERAL, entries, options)
   const inside = entries.map(({ path, file }) => ({ path: path.slice(folder.length + 1), file }))

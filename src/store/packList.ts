@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { Pack } from '../pack/pack'
+import type { Pack } from '../pack/pack'
 import { describeFailure } from '../storage/database'
 import { listenToOtherTabs, tellOtherTabs } from '../storage/otherTabs'
 import { lockPack } from '../storage/packLock'
@@ -45,11 +45,10 @@ async function readList(): Promise<void> {
 /** A pack's details and a copy of its files, with any edits that are still unsaved. */
 export async function readPack(id: string): Promise<{ details: saved.PackDetails; pack: Pack }> {
   const saver = saverOf(id)
-  if (saver)
-    return { details: saver.details, pack: new Pack(saver.pack.files, saver.pack.chosenVersion) }
+  if (saver) return { details: saver.details, pack: saver.pack.copy() }
   const found = await saved.loadPack(id)
   if (!found) throw new Error('That pack has been deleted.')
-  return { details: found.record, pack: new Pack(found.files, saved.chosenVersionOf(found.record)) }
+  return { details: found.record, pack: saved.packFrom(found) }
 }
 
 /** Gives the copy's id. */

@@ -1,13 +1,14 @@
-import { Pack } from '../pack/pack'
+import type { Pack } from '../pack/pack'
 import type { PackRecord } from '../storage/database'
 import { tellOtherTabs } from '../storage/otherTabs'
 import { lockPack, seizePack, type Release } from '../storage/packLock'
 import { PackSaver } from '../storage/packSaver'
 import {
-  chosenVersionOf,
+  applySettings,
   loadChanges,
   loadPack,
   newPackId,
+  packFrom,
   type PackDetails,
 } from '../storage/savedPacks'
 import { receiveChanges, updateOpenPack, usePackStore } from './openPack'
@@ -57,7 +58,7 @@ export class PackSession {
     try {
       const saved = await loadPack(id)
       if (!saved) return undefined
-      const pack = new Pack(saved.files, chosenVersionOf(saved.record))
+      const pack = packFrom(saved)
       session = new PackSession(id, pack, saved.record, saved.record, listener)
       session.#hold(lock)
       return session
@@ -111,7 +112,7 @@ export class PackSession {
     const { record, changes } = saved
     saver.record = record
     saver.details = { name: record.name, namespace: record.namespace }
-    saver.pack.chooseVersion(chosenVersionOf(record))
+    applySettings(saver.pack, saved)
     this.#isReceiving = true
     try {
       receiveChanges(changes)

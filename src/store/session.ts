@@ -112,10 +112,16 @@ export function setPackDetails({ name, namespace }: Partial<PackDetails>): void 
 
 /** Shows the open pack as this version, or with undefined, as the one that it declares. */
 export function chooseVersion(version: GameVersion | undefined): void {
-  if (!checkWritable()) return
-  openPack().pack.chooseVersion(version)
+  changeSettings((pack) => pack.chooseVersion(version))
+}
+
+/** For what is saved with the open pack but is none of its files. False where that is refused. */
+export function changeSettings(change: (pack: Pack) => void): boolean {
+  if (!checkWritable()) return false
+  change(openPack().pack)
   current?.saver.changed()
   usePackStore.setState(({ revision }) => ({ revision: revision + 1 }))
+  return true
 }
 
 export async function takeOver(): Promise<void> {

@@ -1,4 +1,5 @@
 // Questions for the index of the open pack.
+import type { LibraryPlace } from '../analysis/libraryIndex'
 import type { SymbolPlace } from '../analysis/symbols'
 import { askOpenPack } from './checking'
 
@@ -13,6 +14,11 @@ export async function namesOf(kind: string): Promise<string[]> {
 /** Definitions and uses, once the check has caught up. A criterion's id is its advancement's, a space and its name. */
 export async function placesOf(kind: string, id: string): Promise<SymbolPlace[]> {
   return (await askOpenPack((api) => api.placesOf(kind, id))) ?? []
+}
+
+/** Where a library creates a name, or else first gives it a value. */
+export function libraryPlaceOf(kind: string, id: string): Promise<LibraryPlace | undefined> {
+  return askOpenPack((api) => api.libraryPlaceOf(kind, id))
 }
 
 /** As `placesOf`, for every name of a kind at once. */

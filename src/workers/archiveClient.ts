@@ -14,23 +14,28 @@ export interface ArchiveOptions {
   signal?: AbortSignal
 }
 
+export interface ImportOptions extends ArchiveOptions {
+  /** Also takes a jar, and of that only the data. */
+  asLibrary?: boolean
+}
+
 /** Every data pack in the zip: at least one, or else an `ArchiveError`. */
-export function importZip(file: File, options: ArchiveOptions = {}): Promise<FoundPack[]> {
+export function importZip(file: File, options: ImportOptions = {}): Promise<FoundPack[]> {
   return inWorker(options, async (api, onProgress) =>
-    receive(await api.importZip(file, onProgress)),
+    receive(await api.importZip(file, onProgress, options.asLibrary)),
   )
 }
 
 export function importFolder(
   name: string,
   entries: readonly { path: string; file: File }[],
-  options: ArchiveOptions = {},
+  options: ImportOptions = {},
 ): Promise<FoundPack[]> {
   return inWorker(options, async (api, onProgress) => {
     for (let at = 0; at < entries.length; at += ENTRIES_PER_MESSAGE) {
       await api.addEntries(entries.slice(at, at + ENTRIES_PER_MESSAGE))
     }
-    return receive(await api.importFolder(name, onProgress))
+    return receive(await api.importFolder(name, onProgress, options.asLibrary))
   })
 }
 

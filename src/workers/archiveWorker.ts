@@ -2,6 +2,7 @@ import { expose, transfer } from 'comlink'
 import { ArchiveError } from '../pack/archive/archiveError'
 import type { Entry, OnProgress } from '../pack/archive/entry'
 import type { FoundPack } from '../pack/archive/foundPack'
+import { readLibraryFolder, readLibraryZip } from '../pack/archive/readLibrary'
 import { readFolder, readZip } from '../pack/archive/readPacks'
 import { writeZip } from '../pack/archive/writeZip'
 import { toBundles, unbundle, type Bundle } from './bundle'
@@ -15,16 +16,22 @@ const folder: Entry[] = []
 const files = new Map<string, Uint8Array>()
 
 const api = {
-  async importZip(file: File, onProgress: OnProgress): Promise<BundledPack[]> {
-    return send(await readZip(file.name, await read(file.name, file), byPercent(onProgress)))
+  async importZip(file: File, onProgress: OnProgress, asLibrary?: boolean): Promise<BundledPack[]> {
+    const readPacks = asLibrary ? readLibraryZip : readZip
+    return send(await readPacks(file.name, await read(file.name, file), byPercent(onProgress)))
   },
   addEntries(entries: readonly { path: string; file: File }[]): void {
     for (const { path, file } of entries) {
       folder.push({ path, size: file.size, read: () => read(path, file) })
     }
   },
-  async importFolder(name: string, onProgress: OnProgress): Promise<BundledPack[]> {
-    return send(await readFolder(name, folder, byPercent(onProgress)))
+  async importFolder(
+    name: string,
+    onProgress: OnProgress,
+    asLibrary?: boolean,
+  ): Promise<BundledPack[]> {
+    const readPacks = asLibrary ? readLibraryFolder : readFolder
+    return send(await readPacks(name, folder, byPercent(onProgress)))
   },
   addFiles(bundle: Bundle): void {
     unbundle(bundle, files)

@@ -1,6 +1,6 @@
 import { transfer, wrap, type Remote } from 'comlink'
 import type { GameVersion } from '../game/versions'
-import type { Pack } from '../pack/pack'
+import type { Library, Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import type { Problem } from '../syntax/problem'
 import { toBundles } from './bundle'
@@ -38,6 +38,7 @@ export class CheckClient {
   /** What the worker has. */
   readonly #sent = new Map<string, PackFile>()
   #sentVersion: GameVersion | undefined
+  #sentLibraries: readonly Library[] | undefined
   #unsent = new Set<string>()
   #running: Promise<void> | undefined
   #isStopped = false
@@ -72,7 +73,11 @@ export class CheckClient {
   }
 
   #isInStep(): boolean {
-    return this.#unsent.size === 0 && this.#sentVersion === this.#version
+    return (
+      this.#unsent.size === 0 &&
+      this.#sentVersion === this.#version &&
+      this.#sentLibraries === this.pack.libraries
+    )
   }
 
   #endWorker(): void {
@@ -120,7 +125,7 @@ export class CheckClient {
     this.#worker = new Worker(new URL('./checkWorker.ts', import.meta.url), { type: 'module' })
     const api = (this.#api = wrap<CheckApi>(this.#worker))
     this.#sent.clear()
-    this.#sentVersion = undefined
+    this.#sentVersion = this.#sentLibraries = undefined
     this.#unsent = new Set(this.pack.files.keys())
     this.#files = new Map()
     this.onState({ files: this.#files, waiting: this.#unsent.size + 1, failure: undefined })
@@ -130,6 +135,7 @@ export class CheckClient {
 
   /** Gives whether it had to leave files for another message. */
   async #send(api: Remote<CheckApi>): Promise<boolean> {
+    if (this.#sentLibraries !== this.pack.libraries) await this.#sendLibraries(api)
     const isUrgent = this.#unsent.size <= MOST_URGENT
     const written = new Map<string, PackFile>()
     const deleted: string[] = []
@@ -148,6 +154,17 @@ export class CheckClient {
     const hasMore = this.#unsent.size > 0
     await this.#answer(api.update(transfer({ bundles, deleted, version, isUrgent }, buffers)))
     return hasMore
+  }
+
+  async #sendLibraries(api: Remote<CheckApi>): Promise<void> {
+    const known = new Set(this.#sentLibraries?.map(({ id }) => id))
+    this.#sentLibraries = this.pack.libraries
+    const sent = this.pack.libraries.map(({ pack, ...about }) => ({
+      ...about,
+      bundles: known.has(about.id) ? [] : [...toBundles(pack.files, (file) => file.bytes)],
+    }))
+    const buffers = sent.flatMap(({ bundles }) => bundles.map(({ buffer }) => buffer))
+    await this.#answer(api.setLibraries(transfer(sent, buffers)))
   }
 
   async #answer<Value>(call: Promise<Value>): Promise<Value> {

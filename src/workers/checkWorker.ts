@@ -1,10 +1,11 @@
 // Holds a copy of one pack and checks it, a slice at a time, whenever the page asks.
 import { expose } from 'comlink'
 import { Checker, type PackProblems } from '../analysis/checker'
+import type { LibraryPlace } from '../analysis/libraryIndex'
 import { placesByName, placesOf, type SymbolPlace } from '../analysis/symbols'
 import { fetchGameData } from './fetchGameData'
 import type { GameVersion } from '../game/versions'
-import { Pack } from '../pack/pack'
+import { Pack, type Library } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
 import { unbundle, type Bundle } from './bundle'
 
@@ -16,6 +17,10 @@ export interface Update {
   readonly deleted: readonly string[]
   readonly version: GameVersion | undefined
   readonly isUrgent: boolean
+}
+
+export interface SentLibrary extends Omit<Library, 'pack'> {
+  readonly bundles: readonly Bundle[]
 }
 
 let siteUrl = ''
@@ -43,13 +48,32 @@ const api = {
     )
   },
 
+  /** Only one that the worker does not have yet comes with its files. */
+  setLibraries(sent: readonly SentLibrary[]): void {
+    const libraries = sent.map(({ bundles, ...about }): Library => {
+      const files = new Map<string, Uint8Array>()
+      for (const bundle of bundles) unbundle(bundle, files)
+      return (
+        pack.libraries.find(({ id }) => id === about.id) ?? {
+          ...about,
+          pack: Pack.fromBytes(files),
+        }
+      )
+    })
+    pack.setLibraries(libraries)
+    checker.changed([])
+  },
+
   async work(): Promise<{ changes: PackProblems; waiting: number }> {
     const end = performance.now() + SLICE_MS
     const changes = await checker.work(() => performance.now() > end)
     return { changes, waiting: checker.waiting }
   },
 
-  namesOf: (kind: string): string[] => checker.index.namesOf(kind),
+  namesOf: (kind: string): string[] =>
+    [...new Set([...checker.index.namesOf(kind), ...checker.index.libraries.namesOf(kind)])].sort(),
+  libraryPlaceOf: (kind: string, id: string): LibraryPlace | undefined =>
+    checker.index.libraries.placeOf({ kind, id }),
   placesOf: (kind: string, id: string): SymbolPlace[] => placesOf(pack, checker.index, kind, id),
   placesByName: (kind: string): Map<string, SymbolPlace[]> => placesByName(checker.index, kind),
 }

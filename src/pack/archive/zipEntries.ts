@@ -18,11 +18,16 @@ const METHODS = new Map([
 ])
 
 /** A zip's files. Whatever its directory already shows to be unusable is refused here. */
-export function zipEntries(name: string, bytes: Uint8Array, budget: Budget): Entry[] {
+export function zipEntries(
+  name: string,
+  bytes: Uint8Array,
+  budget: Budget,
+  isWanted: (path: string) => boolean = () => true,
+): Entry[] {
   const entries: Entry[] = []
   for (const record of zipRecords(name, bytes)) {
     const { path, legacyName } = decodeName(record.name)
-    if (/[\\/]$/.test(path)) continue
+    if (/[\\/]$/.test(path) || !isWanted(path)) continue
     if (record.encrypted) {
       throw new ArchiveError(
         `${name} is locked with a password, so the game cannot read it. Unpack it and import the folder.`,

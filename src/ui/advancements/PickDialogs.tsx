@@ -13,7 +13,7 @@ import css from './screen.module.css'
 import { select } from './selection'
 import { askToAdd, closeDialog, describe, move } from './treeActions'
 
-/** What is on the tabs, tab by tab, then the event hooks. */
+/** What is on the tabs, the libraries' too, tab by tab, then the event hooks. */
 function packOptions(index: Advancements, game: GameData): PickerOption[] {
   const groups = new Map<ResourceId, string>()
   for (const tab of index.tabs) {
@@ -41,7 +41,7 @@ function optionOf(
   index: Advancements,
   game: GameData,
 ): PickerOption {
-  return { value: id, label: lookOf(id, index.get(id), game).name, detail: id, group }
+  return { value: id, label: lookOf(id, index.shown(id), game).name, detail: id, group }
 }
 
 /** A bare word is far more likely a search that found nothing than an id. */
@@ -64,7 +64,7 @@ function PickDialog({ title, getOptions, onPick, ...props }: PickDialogProps): R
           {...props}
           getOptions={() => getOptions(index, game)}
           renderIcon={(id) => (
-            <ItemIcon id={lookOf(id, index.get(id), game).display.icon ?? ''} size={20} />
+            <ItemIcon id={lookOf(id, index.shown(id), game).display.icon ?? ''} size={20} />
           )}
           onPick={(id) => {
             closeDialog()

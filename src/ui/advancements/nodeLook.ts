@@ -16,6 +16,8 @@ export interface NodeLook {
   readonly display: Display
   /** Outside the pack, so it can be attached to but not changed. */
   readonly isLocked: boolean
+  /** No file is at hand, so its icon does not tell which it is. */
+  readonly isStandIn: boolean
   readonly isBroken: boolean
   readonly note: string | undefined
 }
@@ -25,7 +27,7 @@ export function useAdvancements(): Advancements {
 }
 
 export function useNodeLook(id: ResourceId): NodeLook {
-  const summary = useOpenPack(({ pack }) => pack.view(Advancements).get(id))
+  const summary = useOpenPack(({ pack }) => pack.view(Advancements).shown(id))
   return lookOf(id, summary, useGameData())
 }
 
@@ -47,7 +49,7 @@ export function tabNameOf(
   index: Advancements,
   game: GameData,
 ): string {
-  if (index.get(root)) return lookOf(root, index.get(root), game).name
+  if (index.shown(root)) return lookOf(root, index.shown(root), game).name
   if (isVanillaAdvancement(`${key}root`, game) && vanillaTabOf(key))
     return game.nameOf('advancement', `${key}root`)
   return idAsWords(key.replace(/\/$/, '')) || namespaceOf(key)
@@ -59,10 +61,10 @@ export function tabIconOf(
   index: Advancements,
   game: GameData,
 ): ResourceId {
-  const vanilla = index.get(root) ? undefined : vanillaTabOf(root)
+  const vanilla = index.shown(root) ? undefined : vanillaTabOf(root)
   if (vanilla) return vanilla.icon
-  const first = members.find((id) => index.get(id)?.display) ?? root
-  return lookOf(first, index.get(first), game).display.icon ?? ''
+  const first = members.find((id) => index.shown(id)?.display) ?? root
+  return lookOf(first, index.shown(first), game).display.icon ?? ''
 }
 
 export function backgroundOfTab(
@@ -71,7 +73,7 @@ export function backgroundOfTab(
   version: GameVersion,
 ): string | undefined {
   const vanilla = vanillaTabOf(root)
-  return index.get(root)?.display?.background ?? (vanilla && backgroundOf(vanilla.block, version))
+  return index.shown(root)?.display?.background ?? (vanilla && backgroundOf(vanilla.block, version))
 }
 
 export function lookOf(
@@ -90,7 +92,7 @@ export function lookOf(
     const note = isVanilla
       ? `${id} belongs to the game. You can add advancements under it.`
       : `${id} is not in this pack.`
-    return { name, display, isLocked: true, isBroken: false, note }
+    return { name, display, isLocked: true, isStandIn: true, isBroken: false, note }
   }
   const { isBroken, display = displayOf({ icon: 'structure_void' }) } = summary
   const title = plainText(display.title, game).trim()
@@ -98,13 +100,15 @@ export function lookOf(
   return {
     name,
     display: title ? display : { ...display, title: name },
-    isLocked: false,
+    isLocked: summary.library !== undefined,
+    isStandIn: false,
     isBroken,
     note: noteOf(summary),
   }
 }
 
-function noteOf({ isBroken, display }: AdvancementSummary): string | undefined {
+function noteOf({ isBroken, display, library }: AdvancementSummary): string | undefined {
+  if (library !== undefined) return `From ${library}. You can add advancements under it.`
   if (isBroken) return 'Its file is not valid JSON.'
   if (!display) return 'It has no display, so players never see it.'
   return display.hidden ? 'Hidden until it is done.' : undefined

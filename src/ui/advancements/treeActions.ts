@@ -42,7 +42,7 @@ export function ownSelection(): ResourceId[] {
 export function describe(ids: readonly ResourceId[]): string {
   const [id, game] = [ids[0], loadedGameData(openPack().pack.version)]
   if (id === undefined || ids.length > 1) return `${ids.length.toLocaleString('en')} advancements`
-  return `“${game ? lookOf(id, advancements().get(id), game).name : id}”`
+  return `“${game ? lookOf(id, advancements().shown(id), game).name : id}”`
 }
 
 export function describeBranches(ids: readonly ResourceId[]): string {

@@ -51,7 +51,15 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   readOnlyMessage: { value: 'This pack is open in another tab. Take over to edit it here.' },
 }
 
-function sizeOptions(compact: boolean): editor.IEditorOptions {
+export function createEditor(
+  box: HTMLElement,
+  options?: editor.IStandaloneEditorConstructionOptions,
+): editor.IStandaloneCodeEditor {
+  const fontFamily = getComputedStyle(box).getPropertyValue('--font-code')
+  return editor.create(box, { ...OPTIONS, fontFamily, ...options })
+}
+
+export function sizeOptions(compact: boolean): editor.IEditorOptions {
   return {
     fontSize: compact ? 12 : 13,
     lineHeight: compact ? 18 : 21,
@@ -78,8 +86,7 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
 
   useEffect(() => {
     if (!box.current) return undefined
-    const fontFamily = getComputedStyle(box.current).getPropertyValue('--font-code')
-    const created = editor.create(box.current, { ...OPTIONS, fontFamily })
+    const created = createEditor(box.current)
     const actions = addNameActions(created)
     setView(created)
     return () => {

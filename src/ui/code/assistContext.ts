@@ -2,12 +2,14 @@ import { Advancements } from '../../advancement/advancements'
 import type { GameData } from '../../game/gameData'
 import type { CommandContext, Dialect } from '../../mcfunction/assistant'
 import { docCommentOf, type FunctionDoc } from '../../mcfunction/docComment'
+import { tagDocOf } from '../../mcfunction/tagDoc'
 import { jsonOf } from '../../pack/jsonFile'
+import { winningFile } from '../../pack/libraries'
 import type { Pack } from '../../pack/pack'
 import type { PackFile } from '../../pack/packFile'
 import { PACK_META } from '../../pack/packMeta'
 import { locate } from '../../pack/resourcePath'
-import { findResource, versionOfFile } from '../../pack/resources'
+import { versionOfFile } from '../../pack/resources'
 import type { AssistContext, Word } from '../../schema/assist/context'
 import { schemaOfKind } from '../../schema/definitions'
 import { packMeta } from '../../schema/definitions/packMeta'
@@ -46,6 +48,7 @@ export async function withCommandContext<Answer>(
   const context: CommandContext = {
     ...dialect,
     docOf: (id) => docOf(id, pack, dialect.game),
+    tagDocOf: (id) => tagDocOf(pack, id, dialect.game.version),
     idsOf(source) {
       const { registry = '' } = source
       if (!INDEXED.has(registry)) return idsOf(source, pack, dialect.game)
@@ -53,7 +56,7 @@ export async function withCommandContext<Answer>(
       return (names.get(registry) ?? []).map((value) => ({
         value,
         label: value,
-        group: 'In this pack',
+        group: pack.libraries.length > 0 ? 'In this pack or a library' : 'In this pack',
       }))
     },
   }
@@ -86,7 +89,7 @@ export function jsonContextOf(
 }
 
 function fileOf(kind: string, id: string, pack: Pack, game: GameData): PackFile | undefined {
-  return pack.files.get(findResource(pack, kind, id, game.version) ?? '')
+  return winningFile(pack, kind, id, game.version)?.file
 }
 
 function docOf(id: string, pack: Pack, game: GameData): FunctionDoc | undefined {
@@ -103,7 +106,7 @@ function idsOf(source: IdSource, pack: Pack, game: GameData): readonly Word[] {
   }
   const index = registry === 'advancement' ? pack.view(Advancements) : undefined
   return idOptions(source, pack, game).map(({ value, label, group }) => {
-    const title = index && plainText(index.get(value)?.display?.title, game).trim()
+    const title = index && plainText(index.shown(value)?.display?.title, game).trim()
     return { value, label: title || label, group, registry }
   })
 }

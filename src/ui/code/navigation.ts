@@ -10,21 +10,25 @@ import {
 } from 'monaco-editor/editor'
 import { usesIn } from '../../analysis/uses'
 import type { Use } from '../../mcfunction/command'
+import { addressOf, sourceAt, winningFile } from '../../pack/libraries'
 import { locate } from '../../pack/resourcePath'
-import { findResource, versionOfFile } from '../../pack/resources'
+import { versionOfFile } from '../../pack/resources'
 import { notify, notifyError } from '../../store/notices'
 import { openPack } from '../../store/openPack'
 import { askToRename } from '../../store/rename'
-import { placesOf, type SymbolPlace } from '../../store/symbols'
+import { libraryPlaceOf, placesOf, type SymbolPlace } from '../../store/symbols'
 import { dialectOf } from './assistContext'
 import { documentOf, pathOfModel } from './documents'
 import { COMMAND_LANGUAGES } from './languages'
+import { closeLibraryFile, showLibraryFile } from './libraryFile'
+import { addressOfModel, libraryModelOf } from './libraryModels'
 import { lineRangeOf } from './lineEdits'
 import { offsetInFile } from './modelRanges'
 import { findUses, openPlace } from './places'
 
+/** Here a path may also be the address of a library's file. */
 function textOf(path: string): string {
-  return openPack().pack.files.get(path)?.text ?? ''
+  return sourceAt(openPack().pack, path)?.file.text ?? ''
 }
 
 async function nameAt(path: string, position: IPosition): Promise<Use | undefined> {
@@ -32,7 +36,9 @@ async function nameAt(path: string, position: IPosition): Promise<Use | undefine
   const offset = offsetInFile(textOf(path), position)
   // A tag's range leaves out its `#`.
   const lead = ({ kind }: Use): number => Number(kind.startsWith('tag/'))
-  return usesIn(openPack().pack, path, game).findLast(
+  const { pack } = openPack()
+  const source = sourceAt(pack, path)
+  return usesIn(source?.library?.pack ?? pack, source?.path ?? path, game).findLast(
     (use) => use.start - lead(use) <= offset && offset <= use.end && use.pattern === undefined,
   )
 }
@@ -40,9 +46,14 @@ async function nameAt(path: string, position: IPosition): Promise<Use | undefine
 /** What creates it, or else the first place that gives it a value, as for a storage. */
 async function definitionOf({ kind, id }: Use, from: string): Promise<SymbolPlace | undefined> {
   const { pack } = openPack()
-  const path = findResource(pack, kind, id, versionOfFile(pack, from).version)
-  if (path !== undefined) return { path, start: 0, end: 0, role: 'define' }
+  const source = winningFile(pack, kind, id, versionOfFile(pack, from).version)
+  if (source) return { path: addressOf(source), start: 0, end: 0, role: 'define' }
   const places = await placesOf(kind, id)
+  const inLibrary = await libraryPlaceOf(kind, id)
+  if (inLibrary) {
+    const { address, start, end, isCreation } = inLibrary
+    places.push({ path: address, start, end, role: isCreation ? 'define' : 'write' })
+  }
   return ['define', 'declare', 'write'].flatMap(
     (role) => places.find((each) => each.role === role) ?? [],
   )[0]
@@ -51,15 +62,15 @@ async function definitionOf({ kind, id }: Use, from: string): Promise<SymbolPlac
 export function registerNavigation(): void {
   languages.registerDefinitionProvider(['json', ...COMMAND_LANGUAGES], {
     async provideDefinition(model, position) {
-      const path = pathOfModel(model)
+      const path = addressOfModel(model)
       if (path === undefined) return undefined
       const use = await nameAt(path, position)
       const place = use && (await definitionOf(use, path))
-      const target = place && documentOf(place.path)
+      const target = place && (documentOf(place.path)?.model ?? libraryModelOf(place.path))
       if (!use || !place || !target) return undefined
       return [
         {
-          uri: target.model.uri,
+          uri: target.uri,
           range: lineRangeOf(textOf(place.path), place.start, place.end),
           originSelectionRange: lineRangeOf(textOf(path), use.start, use.end),
         },
@@ -69,11 +80,15 @@ export function registerNavigation(): void {
   editor.registerEditorOpener({
     openCodeEditor(_, uri, place) {
       const model = editor.getModel(uri)
-      const path = model ? pathOfModel(model) : undefined
+      const path = model ? addressOfModel(model) : undefined
       if (path === undefined) return false
       const position = Range.isIRange(place) ? Range.getStartPosition(place) : place
       const start = position ? offsetInFile(textOf(path), position) : 0
-      openPlace(path, { start, end: start })
+      if (sourceAt(openPack().pack, path)?.library) showLibraryFile(path, start)
+      else {
+        closeLibraryFile()
+        openPlace(path, { start, end: start })
+      }
       return true
     },
   })

@@ -1,5 +1,6 @@
 import type { GameData } from '../../game/gameData'
 import { isValidId, namespaceOf, shortId, toResourceId } from '../../game/resourceId'
+import { LibraryResources } from '../../pack/libraries'
 import type { Pack } from '../../pack/pack'
 import { Resources } from '../../pack/resources'
 import type { PickerOption } from '../kit/Picker'
@@ -20,7 +21,7 @@ export function labelOfId(id: string, registry: string | undefined, game: GameDa
   return hasName ? game.nameOf(registry, toResourceId(id)) : shortId(id)
 }
 
-/** The pack's own ids, then the game's, then tags. */
+/** The pack's own ids, then the libraries', the game's, then tags. */
 export function idOptions({ registry, tag }: IdSource, pack: Pack, game: GameData): PickerOption[] {
   if (registry === undefined) return []
   const listed = (name: string, prefix: string, gameGroup: string): PickerOption[] => {
@@ -37,11 +38,17 @@ export function idOptions({ registry, tag }: IdSource, pack: Pack, game: GameDat
       }
     }
     const builtIn = [...(game.registry(name)?.ids ?? [])].filter((id) => !own.has(id))
+    const listedElsewhere = (id: string): boolean =>
+      own.has(id) || game.registry(name)?.ids.has(id) === true
+    const inLibraries = [...pack.view(LibraryResources).of(name)]
+      .filter(([id]) => !listedElsewhere(id))
+      .map(([id, { library }]) => option(id, library?.name ?? gameGroup))
     return [
       ...pack
         .view(Resources)
         .ids(name)
         .map((id) => option(id, 'In this pack')),
+      ...inLibraries,
       ...builtIn.map((id) => option(id, gameGroup)),
     ]
   }

@@ -1,10 +1,11 @@
-import { FileArchive, FolderOpen, Plus, Sparkles, type LucideIcon } from 'lucide-react'
-import { useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { FileArchive, FolderOpen, Plus, Sparkles } from 'lucide-react'
+import { useState, type ReactElement, type ReactNode } from 'react'
 import { importPicked } from '../../store/importPack'
 import { notifyError } from '../../store/notices'
 import { usePackList } from '../../store/packList'
 import { addPack } from '../../store/session'
 import { Button } from '../kit/Button'
+import { FileButton } from '../kit/FileButton'
 import { Callout, Hint } from '../kit/Layout'
 import css from './Home.module.css'
 import { NewPackDialog } from './NewPackDialog'
@@ -55,8 +56,19 @@ export function Home({ banners }: { banners: ReactNode }): ReactElement {
           <p>
             <strong>Already have a datapack?</strong> Drop its zip or folder anywhere on this page.
           </p>
-          <Picker icon={FileArchive} text="Import a zip" label="Import pack" />
-          <Picker icon={FolderOpen} text="Import a folder" label="Import folder" isFolder />
+          <FileButton
+            onPick={(files) => void importPicked(files)}
+            icon={FileArchive}
+            text="Import a zip"
+            label="Import pack"
+          />
+          <FileButton
+            onPick={(files) => void importPicked(files)}
+            icon={FolderOpen}
+            text="Import a folder"
+            label="Import folder"
+            isFolder
+          />
         </section>
         <RecentPacks />
       </main>
@@ -73,37 +85,6 @@ export function Home({ banners }: { banners: ReactNode }): ReactElement {
 async function openExample(): Promise<void> {
   const { EXAMPLE, examplePack } = await import('../../example/examplePack')
   addPack(EXAMPLE, examplePack())
-}
-
-interface PickerProps {
-  readonly icon: LucideIcon
-  readonly text: string
-  /** The file input's name. */
-  readonly label: string
-  readonly isFolder?: boolean
-}
-
-function Picker({ icon, text, label, isFolder = false }: PickerProps): ReactElement {
-  const input = useRef<HTMLInputElement>(null)
-  return (
-    <>
-      <Button icon={icon} onPress={() => input.current?.click()}>
-        {text}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        aria-label={label}
-        {...(isFolder ? { webkitdirectory: '' } : { accept: '.zip,.jar,application/zip' })}
-        onChange={({ target }) => {
-          void importPicked([...(target.files ?? [])])
-          // Otherwise picking the same file again would go unheard.
-          target.value = ''
-        }}
-      />
-    </>
-  )
 }
 
 function RecentPacks(): ReactElement | null {

@@ -1,6 +1,7 @@
 import { Package } from 'lucide-react'
 import type { ReactElement } from 'react'
-import { endImport, openImported, useImport } from '../../store/importPack'
+import type { FoundPack } from '../../pack/archive/foundPack'
+import { endImport, openImported, useImport, type ImportStep } from '../../store/importPack'
 import { Button } from '../kit/Button'
 import { Dialog } from '../kit/Dialog'
 import { Callout, Hint, Stack } from '../kit/Layout'
@@ -11,27 +12,43 @@ import { Progress } from './Progress'
 export function ImportDialog(): ReactElement | null {
   const state = useImport()
   if (!state) return null
-  const cancel = <Button onPress={endImport}>Cancel</Button>
+  return <ImportSteps state={state} verb="import" onChoose={openImported} onEnd={endImport} />
+}
+
+interface ImportStepsProps {
+  readonly state: ImportStep
+  readonly verb: 'import' | 'attach'
+  readonly onChoose: (pack: FoundPack) => void
+  readonly onEnd: () => void
+}
+
+export function ImportSteps({ state, verb, onChoose, onEnd }: ImportStepsProps): ReactElement {
+  const cancel = <Button onPress={onEnd}>Cancel</Button>
   switch (state.step) {
     case 'reading':
       return (
-        <Dialog key="reading" title="Importing" onClose={endImport} actions={cancel}>
+        <Dialog
+          key="reading"
+          title={verb === 'import' ? 'Importing' : 'Attaching'}
+          onClose={onEnd}
+          actions={cancel}
+        >
           <Progress label={`Reading ${state.name}`} fraction={state.fraction} />
         </Dialog>
       )
     case 'choosing':
       return (
-        <Dialog key="choosing" title="Which pack?" onClose={endImport} actions={cancel}>
+        <Dialog key="choosing" title="Which pack?" onClose={onEnd} actions={cancel}>
           <Stack gap={6}>
             <p>
-              There are {state.packs.length} datapacks in “{state.name}”. Choose the one to import.
+              There are {state.packs.length} datapacks in “{state.name}”. Choose the one to {verb}.
             </p>
             {state.packs.map((pack, index) => (
               <Button
                 key={index}
                 icon={Package}
                 className={css.choice}
-                onPress={() => openImported(pack)}
+                onPress={() => onChoose(pack)}
               >
                 <span>{pack.name}</span>
                 <small>{countFiles(pack.files.size)}</small>
@@ -44,10 +61,10 @@ export function ImportDialog(): ReactElement | null {
       return (
         <Dialog
           key="failed"
-          title="That could not be imported"
-          onClose={endImport}
+          title={`That could not be ${verb}ed`}
+          onClose={onEnd}
           actions={
-            <Button autoFocus onPress={endImport}>
+            <Button autoFocus onPress={onEnd}>
               OK
             </Button>
           }

@@ -1,11 +1,17 @@
-import { useEffect, type ReactElement } from 'react'
+import { lazy, Suspense, useEffect, type ReactElement } from 'react'
 import { closeRename, useRenaming } from '../../store/rename'
+import { closeLibraryFile, useLibraryFiles } from '../code/libraryFile'
 import { NameDialog } from '../kit/NameDialog'
 import { RenameEverywhere } from '../rename/RenameEverywhere'
 import { Palette } from './Palette'
 import { useShell } from './shortcuts'
 
+const LibraryViewer = lazy(async () => ({
+  default: (await import('../code/LibraryViewer')).LibraryViewer,
+}))
+
 function closeAll(): void {
+  closeLibraryFile()
   closeRename()
   useShell.setState({ isPaletteOpen: false, naming: undefined })
 }
@@ -14,12 +20,14 @@ function closeAll(): void {
 export function ShellDialogs(): ReactElement {
   const { isPaletteOpen, naming } = useShell()
   const { request } = useRenaming()
+  const { trail } = useLibraryFiles()
   useEffect(() => closeAll, [])
   return (
     <>
       {isPaletteOpen && <Palette />}
       {naming && <NameDialog {...naming} onClose={closeAll} />}
       {request && <RenameEverywhere key={`${request.kind} ${request.id}`} request={request} />}
+      <Suspense>{trail.length > 0 && <LibraryViewer />}</Suspense>
     </>
   )
 }

@@ -34,7 +34,7 @@ interface TreeNodeProps {
 export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactElement {
   const { node, isSelected, isTabStop, isCause, onHover } = props
   const { id } = node
-  const { name, display, isLocked } = useNodeLook(id)
+  const { name, display, isLocked, isStandIn } = useNodeLook(id)
   const mark = useTreeMarks(({ marks }) => marks?.get(id))
   const onPress = useTreeMarks((marks) => marks.onPress)
   const isUnseen = useTreeMarks(
@@ -93,7 +93,7 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
         icon={display.icon}
         glint={display.hasGlint}
       />
-      {isLocked && <span className={css.caption}>{name}</span>}
+      {isStandIn && <span className={css.caption}>{name}</span>}
       {Icon && (
         <span className={css.badge} data-badge={badge}>
           <Icon aria-hidden />

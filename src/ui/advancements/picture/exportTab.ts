@@ -40,7 +40,7 @@ async function savePicture(tab: AdvancementTab): Promise<void> {
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   const context = canvas.getContext('2d')
   if (context)
-    paintTree(context, size, layout, (id) => lookOf(id, index.get(id), game).display, art)
+    paintTree(context, size, layout, (id) => lookOf(id, index.shown(id), game).display, art)
   const blob = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)))
   const pixels = `${width} × ${height} pixels`
   if (!blob) throw new Error(`The browser has no room for a picture of ${pixels}.`)

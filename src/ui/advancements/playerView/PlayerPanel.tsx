@@ -31,7 +31,7 @@ export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
 
   const seen = rows.filter(({ look }) => look === 'done' || look === 'notDone').length
   const index = useAdvancements()
-  const hasOutsideParent = tree.members.some((id) => !index.get(id))
+  const hasOutsideParent = tree.members.some((id) => !index.shown(id))
   const done = rows.filter(({ isDone }) => isDone).length
   return (
     <aside aria-label="Player view" className={css.panel}>
@@ -83,7 +83,7 @@ export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
 function useRows({ members }: AdvancementTree): readonly ProgressRow[] {
   const [index, game, loaded, done] = [useAdvancements(), useGameData(), useLoadedTree(), useDone()]
   const looks = useMemo(
-    () => ({ loaded, byId: new Map(members.map((id) => [id, lookOf(id, index.get(id), game)])) }),
+    () => ({ loaded, byId: new Map(members.map((id) => [id, lookOf(id, index.shown(id), game)])) }),
     [members, index, game, loaded],
   )
   return useMemo(() => {

@@ -1,0 +1,40 @@
+// What every command that reads a pack as the game would takes: PACK, --game and --lib.
+import { metaNotice } from '../pack/archive/packRoots'
+import { formatNotice } from '../pack/formatNotice'
+import { libraryNotice, newLibrary, withGameLowest } from '../pack/newLibrary'
+import { Pack, type Library } from '../pack/pack'
+import type { Output } from './command'
+import { parseGame } from './loadGame'
+import { loadLibrary, loadPack } from './loadPack'
+
+/** To spread into the `options` of `parseArgs`. */
+export const PACK_OPTIONS = {
+  game: { type: 'string' },
+  lib: { type: 'string', multiple: true },
+} as const
+
+export const PACK_USAGE = 'PACK [--game VERSION] [--lib PACK]...'
+
+/** The pack with its libraries, the first `--lib` lowest. Notices go to `err`. */
+export async function openPackAt(
+  source: string,
+  { game, lib = [] }: { readonly game?: string; readonly lib?: readonly string[] },
+  { err }: Pick<Output, 'err'>,
+): Promise<Pack> {
+  const version = parseGame(game)
+  const { files, notices } = await loadPack(source)
+  const pack = Pack.fromBytes(files, version)
+  const libraries: Library[] = []
+  for (const path of lib) {
+    const found = await loadLibrary(path)
+    libraries.push(newLibrary(String(libraries.length), found.name, Pack.fromBytes(found.files)))
+  }
+  pack.setLibraries(withGameLowest(libraries))
+  // A missing pack.mcmeta is for the check to list.
+  const listed = metaNotice([...files.keys()])
+  const ofLibraries = libraries.map((library) => libraryNotice(library, pack))
+  for (const notice of [...notices, formatNotice(pack), ...ofLibraries]) {
+    if (notice && notice !== listed) err(notice)
+  }
+  return pack
+}
