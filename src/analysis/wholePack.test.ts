@@ -237,7 +237,11 @@ test('the index gives the places of a name, in commands and JSON', async () => {
     [fn('a')]:
       'scoreboard objectives add k dummy\nadvancement grant @s[scores={k=1}] only demo:a first\ngive @s stone',
     [ADVANCEMENT]: { criteria, requirements: [['first']], rewards: { function: 'demo:a' } },
-    [dialog]: { action: { type: 'run_command', command: 'function demo:a' } },
+    [dialog]: {
+      type: 'notice',
+      title: 'Hi',
+      action: { label: 'Go', action: { type: 'run_command', command: 'function demo:a' } },
+    },
     [enchantment]: { effects: [{ type: 'minecraft:run_function', function: 'demo:a' }] },
   })
   const checker = new Checker(indexed, gameData)

@@ -12,7 +12,7 @@ import {
   union,
   versioned,
 } from '../build'
-import type { ConcreteSchema, EnumValue, Schema } from '../schema'
+import type { EnumValue, Schema } from '../schema'
 import { defineEntry } from './loot/entries'
 import { defineFunction } from './loot/functions'
 import { conditionFields, functionFields, functionKey, type LootRecursive } from './loot/parts'
@@ -97,7 +97,9 @@ export const lootTable: Schema = {
   initial: { pools: [{ rolls: 1, entries: [diamond] }] },
 }
 
+export const USUAL_CHEST = 'minecraft:chests/simple_dungeon'
+
 /** From 26.3: ids, a tag, or tables written in place. */
-export const lootTables: ConcreteSchema = holderSet('loot_table', 'Loot table', lootTable)
+export const lootTables: Schema = holderSet('loot_table', 'Loot table', lootTable, USUAL_CHEST)
 
 export const lootEntry: Schema = defineEntry(recursive, lootTable, lootTables)

@@ -79,13 +79,9 @@ describe.each(GAME_VERSIONS)('in %s', (version) => {
     ['test_environment_definition_type', testEnvironment, '1.21.5'],
     ['slot_source_type', slotSource, '1.21.11'],
   ])('the types are those of the registry %s', async (registry, schema, since) => {
-    const ids = (await vanillaReport(version, 'registries.json'))[`minecraft:${registry}`]?.entries
-    const names = casesOf(dispatchOf(schema, version), version).map(
-      ({ name }) => `minecraft:${name}`,
-    )
-    expect(ids && Object.keys(ids).toSorted()).toEqual(
-      atLeast(version, since) ? names.toSorted() : undefined,
-    )
+    const ids = (await vanillaReport(version, 'registries.json'))[registry]
+    const names = casesOf(dispatchOf(schema, version), version).map(({ name }) => name)
+    expect(ids?.toSorted()).toEqual(atLeast(version, since) ? names.toSorted() : undefined)
   })
 })
 

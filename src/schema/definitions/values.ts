@@ -61,11 +61,16 @@ export function idOrInline(registry: string, inline: Schema): Schema {
 }
 
 /** A set of ids in which any entry may be spelt out instead. */
-export function holderSet(registry: string, noun: string, inline: Schema): ConcreteSchema {
+export function holderSet(
+  registry: string,
+  noun: string,
+  inline: Schema,
+  initial?: string,
+): Schema {
   return union(
     {
       label: 'By id',
-      schema: idSet(registry),
+      schema: { ...idSet(registry), initial },
       when: (node) => node.type !== 'array' || node.items.every(({ type }) => type !== 'object'),
     },
     { label: 'Written here', schema: inline },

@@ -2,7 +2,7 @@ import { field, id, idSet, intRange, lazyId, list, object, required, versioned }
 import type { Field } from '../../schema'
 import { potionTest } from '../components/predicates'
 import { itemPredicate } from '../itemPredicate'
-import { lootTables } from '../lootTable'
+import { lootTables, USUAL_CHEST } from '../lootTable'
 import { entityField, itemField, type Trigger } from './trigger'
 
 const item = itemField('Item')
@@ -32,8 +32,6 @@ const slots = object(
   field('full', 'Slots with a full stack', intRange),
   field('empty', 'Empty slots', intRange),
 )
-
-const chest = { initial: 'minecraft:chests/simple_dungeon' }
 
 export const ITEMS: readonly Trigger[] = [
   {
@@ -111,10 +109,10 @@ export const ITEMS: readonly Trigger[] = [
       required(
         'loot_table',
         'Loot table',
-        { ...lazyId('loot_table'), ...chest },
+        { ...lazyId('loot_table'), initial: USUAL_CHEST },
         { until: '26.2' },
       ),
-      required('loot_tables', 'Loot table', { ...lootTables, ...chest }, { since: '26.3' }),
+      required('loot_tables', 'Loot table', lootTables, { since: '26.3' }),
     ],
     picks: { 'Loot table': 'loot_tables|loot_table' },
   },
