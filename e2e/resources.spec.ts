@@ -57,7 +57,7 @@ test('makes a tag, a loot table and each other kind, then duplicates, renames an
   await expect(page).toHaveURL(/loot_table\/barrel.json$/)
   await button(page, 'Delete loot table').click()
   await expect(treeItem(page, 'barrel')).toBeHidden()
-  await button(page, 'Undo').click()
+  await button(page, 'Undo').last().click()
 
   await create(page, 'Predicate', 'lucky')
   await create(page, 'Item modifier', 'polish')
@@ -96,10 +96,7 @@ test('edits a recipe by dragging, clicking and keys, and creates what a problem 
   await page.getByRole('navigation', { name: 'Screens' }).waitFor()
   await page.keyboard.press('Control+k')
   await page.keyboard.type('demo:clay')
-  await page
-    .getByRole('option', { name: /demo:clay/ })
-    .or(page.getByRole('menuitem', { name: /demo:clay/ }))
-    .click()
+  await page.getByRole('option', { name: 'demo:clay recipe' }).click()
   await drag(page, button(page, 'Top centre: Dirt'), button(page, 'Bottom left: empty'))
   await expect(button(page, 'Bottom left: Dirt')).toBeVisible()
 
@@ -117,7 +114,12 @@ test('edits a recipe by dragging, clicking and keys, and creates what a problem 
   await drag(page, button(items, 'Torch'), button(page, 'Makes: Diamond'))
   await page.getByRole('textbox', { name: 'Count' }).fill('4')
 
-  await treeItem(page, 'gem').click()
+  await button(page, /^Problems/).click()
+  await page
+    .getByText(/demo:shards/)
+    .first()
+    .click()
+  await expect(page).toHaveURL(/resources\/data\/demo\/recipe\/gem.json$/)
   await page.getByRole('radio', { name: 'In this shape' }).click()
   await button(page.getByRole('region', { name: 'Resource' }), 'Create demo:shards').click()
   await pick(page, 'Add member', 'amethyst shard')

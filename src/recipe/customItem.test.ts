@@ -6,7 +6,13 @@ import { packOf, textsOf } from '../testing/packs'
 import { codesOf, fixAll } from '../testing/problems'
 import { componentsOf, craftingOf, customItemAt, readGiveCommand } from './customItem'
 import { createCustomItem, deleteCustomItem, editCustomItem, givePathOf } from './customItemEdits'
-import { isRecipeStale, makeCraftable, removeCrafting, setItemComponents } from './customItemEdits'
+import {
+  duplicateCustomItem,
+  isRecipeStale,
+  makeCraftable,
+  removeCrafting,
+  setItemComponents,
+} from './customItemEdits'
 
 const ID = 'demo:items/ruby'
 
@@ -72,6 +78,20 @@ describe('a custom item', () => {
     pack.apply(setItemComponents(pack, game, ID, {}).changes)
     expect(result().components).toEqual({ 'minecraft:custom_data': { custom_item: ID } })
   })
+
+  test.each(['1.20.4', '26.3'] as const)(
+    'has a copy that shares nothing with it in %s',
+    (version) => {
+      const { pack, game, text } = start(version)
+      const crafted = craftingOf(pack, ID).function!
+      pack.apply(new Draft(pack).write(crafted, `${text(crafted)}say mine\n`).toEdit('').changes)
+      const { changes } = duplicateCustomItem(pack, game, ID, 'demo:items/opal')
+      const texts = changes.map(({ path, file }) => path + file!.text)
+      expect(texts).toHaveLength(4)
+      expect(texts.join()).not.toContain(ID)
+      expect(texts.join()).toContain('say mine')
+    },
+  )
 
   test('refuses a name that is taken', () => {
     const { pack, game } = start('26.3')

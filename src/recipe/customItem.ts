@@ -14,10 +14,12 @@ import { outlineOf } from '../schema/outline'
 import { rootPlace, type Place } from '../schema/place'
 import { parseJson } from '../syntax/json'
 import { patchJson, type JsonPatch } from '../syntax/jsonPatch'
-import { childOf, isJsonObject, stringAt, toJsonValue, type JsonObject } from '../syntax/value'
+import { childOf, isJsonObject, stringAt, toJsonValue } from '../syntax/value'
+import type { JsonObject, StringNode } from '../syntax/value'
 
 /** The key in an item's custom data that says which custom item it is. */
 export const MARK = 'custom_item'
+export const REVOKE = /^([ \t]*advancement revoke @s only )(\S+)/m
 const MARKED_GIVE = new RegExp(`^[ \\t]*give .*\\b${MARK}"?: ?["']`, 'm')
 
 export interface GiveCommand {
@@ -26,7 +28,7 @@ export interface GiveCommand {
   readonly stack: ItemStackValue
   /** Where the item argument ends. */
   readonly end: number
-  readonly mark: string
+  readonly markNode: StringNode
 }
 
 /** The paths of the files that make an item craftable, each where it exists. */
@@ -54,8 +56,8 @@ export function readGiveCommand(text: string, game: GameData): GiveCommand | und
     const stack = step?.value
     if (!site || !form || !step || typeof stack !== 'object' || stack.kind !== 'itemStack') continue
     const data = stack.nbt ?? stack.components.find((term) => keyOf(term) === 'custom_data')?.value
-    const mark = stringAt(data, MARK)
-    if (mark !== undefined) return { site, form, stack, end: step.end, mark }
+    const markNode = childOf(data, MARK)
+    if (markNode?.type === 'string') return { site, form, stack, end: step.end, markNode }
   }
   return undefined
 }
@@ -91,7 +93,7 @@ export function craftingOf(pack: Pack, id: ResourceId): Crafting {
     name === undefined ? undefined : findResource(pack, kind, toResourceId(name))
   const crafted = find('function', `${id}/crafted`)
   const text = pack.files.get(crafted ?? '')?.text ?? ''
-  const revoked = /^\s*advancement revoke @s only (\S+)/m.exec(text)?.[1]
+  const revoked = REVOKE.exec(text)?.[2]
   const advancement = find('advancement', revoked ?? id)
   const file = pack.files.get(advancement ?? '')
   const criteria = childOf(file && jsonOf(file).root, 'criteria')

@@ -14,7 +14,7 @@ import { applyTextEdits, type TextEdit } from '../syntax/textEdit'
 import { childOf, isJsonObject, toJsonValue } from '../syntax/value'
 import type { JsonObject, JsonValue, ValueNode } from '../syntax/value'
 import { patchesTo, withKeys } from '../syntax/valueEdits'
-import { componentsOf, craftingOf, keyOf, MARK, readGiveCommand } from './customItem'
+import { componentsOf, craftingOf, keyOf, MARK, readGiveCommand, REVOKE } from './customItem'
 import type { GiveCommand } from './customItem'
 import { simpleRecipe } from './grid'
 
@@ -36,6 +36,33 @@ export function createCustomItem(pack: Pack, game: GameData, id: ResourceId): Ed
   setFields(draft, game, id, { name: { text: idAsWords(id), italic: false } })
   addCrafting(draft, game, id)
   return draft.toEdit('add custom item')
+}
+
+/** The copy has a mark of its own, so that commands can tell the two apart. */
+export function duplicateCustomItem(
+  pack: Pack,
+  game: GameData,
+  id: ResourceId,
+  copy: ResourceId,
+): Edit {
+  const draft = new Draft(pack)
+  const { site, markNode } = giveIn(draft, game, id)
+  const remark = { start: markNode.start, end: markNode.end, text: formatSnbt(copy, game.version) }
+  draft.create('function', `${copy}/give`, editedFile(site, [remark]).file)
+  const found = craftingOf(pack, id)
+  const [recipe, crafted] = [found.recipe, found.function].map((path) => pack.files.get(path ?? ''))
+  if (recipe) {
+    addCrafting(draft, game, copy)
+    const path = pathFor(pack, 'recipe', copy)
+    copyToRecipe(draft.put(path, recipe), game, copy, path)
+  }
+  if (recipe && crafted) {
+    const text = crafted.text
+      .replace(REVOKE, (_, command: string) => command + copy)
+      .replaceAll(`function ${id}/give`, `function ${copy}/give`)
+    draft.write(pathFor(pack, 'function', `${copy}/crafted`), text)
+  }
+  return draft.toEdit('duplicate custom item')
 }
 
 export function editCustomItem(
@@ -62,7 +89,7 @@ export function setItemComponents(
   rewriteGive(draft, game, id, (give) => {
     const data = components[CUSTOM_DATA]
     const own = isJsonObject(data) ? data : {}
-    const marked = typeof own[MARK] === 'string' ? own : { ...own, [MARK]: give.mark }
+    const marked = typeof own[MARK] === 'string' ? own : { ...own, [MARK]: give.markNode.value }
     return [componentListEdit(give, { ...components, [CUSTOM_DATA]: marked })]
   })
   copyToRecipe(draft, game, id, craftingOf(pack, id).recipe)

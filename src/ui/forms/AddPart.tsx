@@ -1,4 +1,4 @@
-import { Plus } from 'lucide-react'
+import { Ellipsis, Plus } from 'lucide-react'
 import { use, type ReactElement } from 'react'
 import { initialValue } from '../../schema/initialValue'
 import type { Part } from '../../schema/outline'
@@ -17,6 +17,8 @@ interface AddPartProps {
   readonly union?: Place
   readonly iconOnly?: boolean
 }
+
+const OTHER_SHAPES = 'Change to'
 
 interface Choice extends PickerOption {
   readonly run: () => void
@@ -45,7 +47,12 @@ export function AddPart({ label, parts, union, iconOnly }: AddPartProps): ReactE
   const isDirect = choices.length === 1 && !union && parts.at(-1)?.origin === 'next'
   const onPress = isDirect ? first.run : undefined
   const button = iconOnly ? (
-    <IconButton icon={Plus} label={label} onPress={onPress} className={css.action} />
+    <IconButton
+      icon={first.group === OTHER_SHAPES ? Ellipsis : Plus}
+      label={label}
+      onPress={onPress}
+      className={css.action}
+    />
   ) : (
     <Button variant="link" icon={Plus} onPress={onPress} className={css.add}>
       {label}
@@ -73,7 +80,7 @@ function otherShapes(place: Place, form: Form): Choice[] {
     .map((option) => ({
       value: `as ${option.label}`,
       label: option.label,
-      group: 'Change to',
+      group: OTHER_SHAPES,
       run: () => form.write(place, initialValue(option.schema, game)),
     }))
 }

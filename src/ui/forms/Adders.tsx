@@ -20,12 +20,14 @@ const MOST_DIRECT = 3
 export function AddItem({ part }: { part: Part }): ReactElement {
   const { patch, write } = useForm()
   const { place } = part
-  const noun = part.label.replace(/ \d+$/, '').toLowerCase()
+  const name = part.label.replace(/ \d+$/, '')
+  // Some lists are labelled as the start of a sentence, such as "Only if".
+  const text = name.endsWith(' if') ? `${name}…` : `Add ${name.toLowerCase()}`
   const { head } = outlineOf(place)
   const schema = head?.schema
   const button = (onPress?: () => void): ReactElement => (
     <Button variant="link" icon={Plus} className={css.add} onPress={onPress}>
-      Add {noun}
+      {text}
     </Button>
   )
   if (!head || schema?.kind !== 'dispatch') {

@@ -84,8 +84,8 @@ export function Card(props: CardProps): ReactElement {
 /** The ids and numbers nearest the top of a value, ids first, to know a folded card by. */
 function factsOf(place: Place): ReactElement[] {
   const [ids, rest]: [ReactElement[], ReactElement[]] = [[], []]
-  const queue = [{ place, label: '', depth: 0 }]
-  for (const { place: at, label, depth } of queue) {
+  const queue = [{ place, label: '', depth: 0, isItem: true }]
+  for (const { place: at, label, depth, isItem } of queue) {
     if (ids.length >= MOST_FACTS) break
     const { head, parts } = outlineOf(at)
     const [id] = head ? choicesAt(head) : []
@@ -99,13 +99,19 @@ function factsOf(place: Place): ReactElement[] {
       )
     } else if (head?.node?.type === 'number' && depth === 1) {
       rest.push(<span key={at.trail}>{`${label} ${head.node.value}`}</span>)
-    } else if (head?.schema.kind === 'dispatch' && depth !== 1) {
+    } else if (head?.schema.kind === 'dispatch' && isItem) {
       const chosen = caseOf(head.schema, head.node, at.game.version)
-      const isPlainItem = depth === 0 && chosen?.name === 'item'
+      const isPlainItem = chosen?.name === 'item'
       if (chosen && !isPlainItem) rest.push(<span key={at.trail}>{chosen.label}</span>)
     }
     for (const part of parts.slice(0, 20)) {
-      if (part.place.node) queue.push({ place: part.place, label: part.label, depth: depth + 1 })
+      if (part.place.node)
+        queue.push({
+          place: part.place,
+          label: part.label,
+          depth: depth + 1,
+          isItem: part.origin === 'item',
+        })
     }
   }
   return [...ids, ...rest].slice(0, MOST_FACTS)

@@ -145,7 +145,7 @@ export function CraftingTable({ root, saved, made }: CraftingTableProps): ReactE
       )}
       {createPortal(
         <DragOverlay dropAnimation={null} className={css.dragged}>
-          {dragged && <SlotFace content={dragged} />}
+          {dragged && <SlotFace content={dragged} game={game} />}
         </DragOverlay>,
         document.body,
       )}

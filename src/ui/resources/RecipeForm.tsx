@@ -1,13 +1,18 @@
+import { Plus } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { readGrid } from '../../recipe/grid'
-import { outlineOf, placeAt } from '../../schema/outline'
+import { outlineOf, placeAt, placesOf } from '../../schema/outline'
 import type { Place } from '../../schema/place'
 import { nodeAt } from '../../syntax/value'
+import { AddPart } from '../forms/AddPart'
+import { Control } from '../forms/Control'
 import { NumberInput } from '../forms/controls/NumberControl'
 import { FieldProblems } from '../forms/FieldProblems'
 import { Fields } from '../forms/Fields'
+import formCss from '../forms/form.module.css'
 import { useForm } from '../forms/formContext'
-import { FormRow } from '../forms/Rows'
+import { FormRow, Rows } from '../forms/Rows'
+import { Button } from '../kit/Button'
 import { CraftingTable } from './CraftingTable'
 
 const ON_THE_GRID = ['pattern', 'key', 'ingredients']
@@ -54,12 +59,16 @@ function Result({ place }: { place: Place }): ReactElement {
         : [{ set: [...path, 'count'], value }]
     patch(place, patches, true)
   }
+  const { head, headField, parts } = outlineOf(place)
+  const rest = parts.filter(({ name }) => name !== 'count')
   return (
     <>
-      <FormRow
-        label="Count"
-        place={outlineOf(place).parts.find(({ name }) => name === 'count')?.place}
-      >
+      {head && (
+        <FormRow label="Makes">
+          <Control place={head} label="Item made" field={headField} />
+        </FormRow>
+      )}
+      <FormRow label="Count">
         <NumberInput
           integer
           min={1}
@@ -69,12 +78,20 @@ function Result({ place }: { place: Place }): ReactElement {
           onChange={setCount}
         />
       </FormRow>
-      <Fields
-        place={place}
-        label="Makes"
-        addLabel="Add to the result"
-        filter={({ name }) => name !== 'count'}
-      />
+      <FieldProblems place={place} except={placesOf(rest)} />
+      <Rows parts={rest} />
+      {node?.type === 'string' ? (
+        <Button
+          variant="link"
+          icon={Plus}
+          className={formCss.add}
+          onPress={() => patch(place, place.write({ id: node.value, components: {} }))}
+        >
+          Add components
+        </Button>
+      ) : (
+        <AddPart label="Add to the result" parts={rest} />
+      )}
     </>
   )
 }

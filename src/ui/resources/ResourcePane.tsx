@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react'
 import { schemaOfKind } from '../../schema/definitions'
 import type { Place } from '../../schema/place'
 import { nounOfKind } from '../../schema/references'
+import { useGameData } from '../../store/gameData'
 import { CodeEditor } from '../code/CodeEditor'
 import { EncodingNote } from '../code/EncodingNote'
 import { useRevealRequest } from '../code/reveal'
@@ -23,6 +24,7 @@ import { TagForm } from './TagForm'
 export function ResourcePane({ listed }: { listed: Listed }): ReactElement {
   const { kind, id, path } = listed
   const [noun, schema, isItem] = [nounOfKind(kind), schemaOfKind(kind), kind === CUSTOM_ITEM]
+  const game = useGameData()
   const [view, setView] = useState<'form' | 'text'>('form')
   // A stretch of the text can be shown only in the text.
   const isRevealing = useRevealRequest(
@@ -39,9 +41,7 @@ export function ResourcePane({ listed }: { listed: Listed }): ReactElement {
         <span className={css.kind}>{titleOfKind(kind)}</span> {id}
       </PaneTitle>
       <IconButton icon={Pencil} label={`Rename ${noun}`} onPress={() => rename(listed)} />
-      {!isItem && (
-        <IconButton icon={Copy} label={`Duplicate ${noun}`} onPress={() => duplicate(listed)} />
-      )}
+      <IconButton icon={Copy} label={`Duplicate ${noun}`} onPress={() => duplicate(listed, game)} />
       <IconButton icon={Trash2} label={`Delete ${noun}`} onPress={() => remove([listed], id)} />
       {(schema ?? isItem) && (
         <Segmented label="View" options={views} value={view} onChange={setView} />

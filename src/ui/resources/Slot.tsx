@@ -47,23 +47,38 @@ export function Slot(props: SlotProps): ReactElement {
         if (key === 'Delete' || key === 'Backspace') onClear?.()
       }}
     >
-      <SlotFace content={content} />
+      <SlotFace content={content} game={game} />
       {count > 1 && <span className={css.corner}>{count}</span>}
     </button>
   )
 }
 
-export function SlotFace({ content }: { content: Ingredient }): ReactElement | null {
+export function SlotFace({
+  content,
+  game,
+}: Pick<SlotProps, 'content' | 'game'>): ReactElement | null {
   const [first] = content
   if (first === undefined) return null
+  const isTag = first.startsWith('#')
+  const item = isTag ? likelyMember(first, game) : first
+  const mark = `${isTag && item ? '#' : ''}${content.length > 1 ? `+${content.length - 1}` : ''}`
   return (
     <>
-      {first.startsWith('#') ? (
-        <span className={css.tag}>#{pathOf(first).replaceAll('_', ' ')}</span>
+      {item ? (
+        <ItemIcon id={item} size={32} />
       ) : (
-        <ItemIcon id={first} size={32} />
+        <span className={css.tag}>#{pathOf(first).replaceAll('_', ' ')}</span>
       )}
-      {content.length > 1 && <span className={css.corner}>+{content.length - 1}</span>}
+      {mark && <span className={css.corner}>{mark}</span>}
     </>
+  )
+}
+
+/** The game data does not list a tag's members, but most are named after it: `#planks`, `oak_planks`. */
+function likelyMember(tag: string, game: GameData): string | undefined {
+  const name = pathOf(tag)
+  const endings = [`_${name}`, `_${name.replace(/s$/, '')}`]
+  return [...(game.registry('item')?.ids ?? [])].find((id) =>
+    endings.some((ending) => id.endsWith(ending)),
   )
 }

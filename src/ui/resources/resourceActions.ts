@@ -4,7 +4,12 @@ import { Draft, EditError, idSpellingRefusal, type Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
 import type { ResourceKind } from '../../pack/resourcePath'
 import { pathFor } from '../../pack/resources'
-import { createCustomItem, deleteCustomItem, givePathOf } from '../../recipe/customItemEdits'
+import {
+  createCustomItem,
+  deleteCustomItem,
+  duplicateCustomItem,
+  givePathOf,
+} from '../../recipe/customItemEdits'
 import { simpleRecipe } from '../../recipe/grid'
 import { functionIdFrom } from '../../schedule/functionEdits'
 import { schemaOfKind } from '../../schema/definitions'
@@ -58,9 +63,14 @@ export function createRequest(kind: ResourceKind, game: GameData, prefix = ''): 
   }
 }
 
-export function duplicate({ kind, id, path }: Listed): void {
+export function duplicate({ kind, id, path }: Listed, game: GameData): void {
   const edit = applyEdit((pack) => {
     const draft = new Draft(pack)
+    if (kind === CUSTOM_ITEM) {
+      let name = `${id}_copy`
+      for (let count = 2; draft.file(givePathOf(pack, name)); count++) name = `${id}_copy_${count}`
+      return { ...duplicateCustomItem(pack, game, id, name), copy: givePathOf(pack, name) }
+    }
     const copy = pathFor(pack, kind, draft.freeId(kind, `${id}_copy`))
     return { ...draft.put(copy, draft.file(path)).toEdit(`duplicate ${nounOfKind(kind)}`), copy }
   })
