@@ -1,5 +1,5 @@
 import { CircleStop, Plus, Trash2 } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { functionIdFrom } from '../../schedule/functionEdits'
 import { addCancel, fixTaskLine, removeTask, setDelay } from '../../schedule/taskEdits'
 import type { Task, TaskLine } from '../../schedule/tasks'
@@ -7,12 +7,17 @@ import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { Button, IconButton } from '../kit/Button'
 import { Callout, Hint } from '../kit/Layout'
 import { ParsedField } from '../kit/ParsedField'
+import { TextField } from '../kit/TextField'
 import { openScheduleDialog } from './dialogState'
 import { Card, LineLink, Paged, TargetLink } from './parts'
 import css from './Schedule.module.css'
 import { tryEdit } from './tryEdit'
 
+const PAGE = 12
+
 export function TasksCard({ tasks }: { tasks: readonly Task[] | undefined }): ReactElement {
+  const [filter, setFilter] = useState('')
+  const found = tasks?.filter(({ target }) => target.includes(filter.trim().toLowerCase())) ?? []
   const add = (
     <Button icon={Plus} onPress={() => openScheduleDialog({ type: 'task' })}>
       Add task
@@ -25,7 +30,17 @@ export function TasksCard({ tasks }: { tasks: readonly Task[] | undefined }): Re
       action={add}
     >
       {!tasks && <Hint>Reading the pack…</Hint>}
-      <Paged items={tasks ?? []} size={20}>
+      {((tasks?.length ?? 0) > PAGE || filter !== '') && (
+        <TextField
+          hideLabel
+          label="Filter tasks"
+          placeholder="Filter"
+          value={filter}
+          onChange={setFilter}
+        />
+      )}
+      {filter !== '' && found.length === 0 && <Hint>No task matches.</Hint>}
+      <Paged items={found} size={PAGE}>
         {(shown) => shown.map((task) => <TaskBox key={task.target} task={task} />)}
       </Paged>
     </Card>
