@@ -92,8 +92,17 @@ const PEER_VERSIONS =
 const NOT_FAULTS = [
   // The samples name things that their pack does not create.
   /Cannot find \w+ “(namespace:)?name”/,
-  // In the rest, Spyglass is stricter than the game. A condition may leave out its predicate.
-  /Missing key “predicate”/,
+  // In the rest, Spyglass is stricter than the game. `set_name` may leave out its name, and a list of functions may hold a list.
+  /^set_name \{ Missing key “name”/,
+  /^(item|sequence) \[ Expected a map-like/,
+  // Villages, swamp huts and jungle temples have had markers since 1.20.2.
+  /"decoration": "(village_\w+|swamp_hut|jungle_temple)"/,
+  // Smithing has a result like any other, and environments may be joined by id.
+  /^smithing_transform "count": 1 Unknown key/,
+  /^\w+ "minecraft:default" Expected a map-like/,
+  // The game's own files have these.
+  /^crafting_(special_\w+|decorated_pot) "category": "building" Unknown key/,
+  /Cannot find structure “minecraft:empty”/,
 ]
 
 describe.skipIf(!hasShared)('Spyglass', () => {
