@@ -5,7 +5,7 @@ import { faultOf, readLines } from '../mcfunction/lines'
 import { locate } from '../pack/resourcePath'
 import { Resources } from '../pack/resources'
 import { criterionRefusal } from '../mcfunction/criteria'
-import { Objectives } from '../scoreboard/objectives'
+import { scoreboardOf } from '../scoreboard/scoreboard'
 import { gameData } from '../testing/gameData'
 import { textsOf } from '../testing/packs'
 import { examplePack } from './examplePack'
@@ -27,10 +27,9 @@ test('is one tab for the default version, with a background on its root alone', 
 test('everything that it names in its own namespace exists', () => {
   const ids = Object.keys(texts).map((path) => locate(path)?.id)
   expect(allText.match(/camp:\w+/g).filter((id) => !ids.includes(id))).toEqual([])
-  const { all } = pack.view(Objectives)
+  const all = scoreboardOf(pack, game).objectives
   expect(new Set(allText.match(/camp\.[a-z]+/g))).toEqual(new Set(all.map(({ name }) => name)))
-  for (const { definitions } of all)
-    expect(criterionRefusal(definitions[0].criterion, game)).toBeUndefined()
+  for (const { criterion } of all) expect(criterionRefusal(criterion, game)).toBeUndefined()
 })
 
 test('its icons and triggers exist, and its lines keep the rules', () => {

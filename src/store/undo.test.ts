@@ -14,7 +14,7 @@ import { Resources } from '../pack/resources'
 import { createFunction, deleteFunction } from '../schedule/functionEdits'
 import { LOAD_TAG, setInFunctionTag } from '../schedule/functionTags'
 import { addObjective, removeObjective } from '../scoreboard/objectiveEdits'
-import { Objectives } from '../scoreboard/objectives'
+import { scoreboardOf } from '../scoreboard/scoreboard'
 import { gameData } from '../testing/gameData'
 
 /** The example, saved in a mix of encodings and line endings. */
@@ -54,7 +54,8 @@ const EDITS = {
   },
   addObjective: (pack, a) =>
     addObjective(pack, gameData('26.3'), 'camp', { name: `o${a % 4}`, criterion: 'dummy' }),
-  removeObjective: (pack, a) => removeObjective(pack, pick(['camp.badges', 'o1', 'o2'], a)),
+  removeObjective: (pack, a) =>
+    removeObjective(pack, gameData('26.3'), pick(['camp.badges', 'o1', 'o2'], a)),
   createFile: (pack, a) => createFile(pack, `notes/${a % 4}.json`),
   replaceFile: (pack, a, b) =>
     replaceFile(pack, anyPath(pack, a), PackFile.fromText(pick(TEXTS, b))),
@@ -82,7 +83,7 @@ function viewsOf(pack) {
     ),
     children: resources.ids('advancement').map((id) => advancements.childrenOf(id)),
     tabs: advancements.tabs.map(({ members }) => members.toSorted()),
-    objectives: pack.view(Objectives).all,
+    objectives: scoreboardOf(pack, gameData('26.3')).objectives,
   }
 }
 

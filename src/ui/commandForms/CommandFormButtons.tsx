@@ -1,4 +1,13 @@
-import { Gift, MessageSquare, Plus, Signpost, SquarePen, Type, type LucideIcon } from 'lucide-react'
+import {
+  Calculator,
+  Gift,
+  MessageSquare,
+  Plus,
+  Signpost,
+  SquarePen,
+  Type,
+  type LucideIcon,
+} from 'lucide-react'
 import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react'
 import {
   commandAt,
@@ -17,6 +26,9 @@ import { Menu, MenuItem } from '../kit/Menu'
 
 const CommandDialog = lazy(async () => ({
   default: (await import('./CommandDialog')).CommandDialog,
+}))
+const FormulaDialog = lazy(async () => ({
+  default: (await import('../scoreboards/FormulaDialog')).FormulaDialog,
 }))
 
 interface CommandFormButtonsProps {
@@ -53,6 +65,7 @@ function Buttons({ path, offset, onDone }: CommandFormButtonsProps): ReactElemen
   const game = useGameData(useOpenPack(({ pack }) => versionOfFile(pack, path).version))
   const text = usePackFile(path)?.text ?? ''
   const [opened, open] = useState<Opened>()
+  const [isCalculating, setCalculating] = useState(false)
   const editable = useMemo(() => {
     const site = commandAt(text, offset, game)
     return site && formOf(site) && site
@@ -92,8 +105,21 @@ function Buttons({ path, offset, onDone }: CommandFormButtonsProps): ReactElemen
             onAction={() => insert(STARTERS[command])}
           />
         ))}
+        <MenuItem
+          label="Score formula"
+          icon={Calculator}
+          detail="scoreboard"
+          onAction={() => setCalculating(true)}
+        />
       </Menu>
       <Suspense>
+        {isCalculating && (
+          <FormulaDialog
+            place={{ path, offset }}
+            onInserted={(_, end) => onDone(end)}
+            onClose={() => setCalculating(false)}
+          />
+        )}
         {opened && (
           <CommandDialog
             site={opened.site}

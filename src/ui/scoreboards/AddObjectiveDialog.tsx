@@ -1,18 +1,12 @@
 import { useState, type ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
-import { criterionRefusal, describeCriterion, SIMPLE_CRITERIA } from '../../mcfunction/criteria'
+import { criterionRefusal } from '../../mcfunction/criteria'
 import { addObjective, objectiveNameRefusal } from '../../scoreboard/objectiveEdits'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { Dialog } from '../kit/Dialog'
 import { Stack } from '../kit/Layout'
-import { Select } from '../kit/Select'
 import { TextField } from '../kit/TextField'
-
-const TYPED = 'typed'
-const CHOICES = [
-  ...Array.from(SIMPLE_CRITERIA, ([value, label]) => ({ value, label, detail: value })),
-  { value: TYPED, label: 'Something else…' },
-]
+import { CriterionPicker } from './CriterionPicker'
 
 interface AddObjectiveDialogProps {
   readonly game: GameData
@@ -26,13 +20,11 @@ export function AddObjectiveDialog({
   onClose,
 }: AddObjectiveDialogProps): ReactElement {
   const [typedName, setName] = useState('')
-  const [choice, setChoice] = useState('dummy')
-  const [typedCriterion, setCriterion] = useState('')
+  const [criterion, setCriterion] = useState('dummy')
   const [displayName, setDisplayName] = useState('')
   const [wasSubmitted, setSubmitted] = useState(false)
   const name = typedName.trim()
-  const criterion = choice === TYPED ? typedCriterion.trim() : choice
-  const nameError = objectiveNameRefusal(openPack().pack, name)
+  const nameError = objectiveNameRefusal(openPack().pack, game, name)
   const criterionError = criterionRefusal(criterion, game)
 
   const run = (): void => {
@@ -58,22 +50,7 @@ export function AddObjectiveDialog({
           help="Commands use this name. All the packs of a world share their objectives."
           error={(name !== '' || wasSubmitted) && nameError}
         />
-        <Select label="What it counts" options={CHOICES} value={choice} onChange={setChoice} />
-        {choice === TYPED && (
-          <TextField
-            label="Criterion"
-            code
-            placeholder="minecraft.mined:minecraft.stone"
-            value={typedCriterion}
-            onChange={setCriterion}
-            help={
-              criterionError
-                ? 'Any criterion of the game, such as killed:zombie, custom:jump or teamkill.red.'
-                : describeCriterion(criterion, game)
-            }
-            error={wasSubmitted && criterionError}
-          />
-        )}
+        <CriterionPicker game={game} value={criterion} onChange={setCriterion} />
         <TextField
           label="Display name"
           placeholder="Optional"

@@ -5,14 +5,19 @@ import type { GameData } from '../../game/gameData'
 import { describeCriterion } from '../../mcfunction/criteria'
 import { removeObjective } from '../../scoreboard/objectiveEdits'
 import type { Objective } from '../../scoreboard/objectives'
+import { functionOf } from '../../scoreboard/setup'
+import type { SymbolPlace } from '../../store/symbols'
 import { applyEdit, notifyUndoable } from '../../store/openPack'
 import { askToRename } from '../../store/rename'
 import { show } from '../../store/route'
+import { openPlace } from '../code/places'
 import { Button, IconButton } from '../kit/Button'
 import { GameText } from '../kit/GameText'
 import { Hint } from '../kit/Layout'
 import { Menu, MenuItem } from '../kit/Menu'
+import { LineLink } from './parts'
 import css from './Scoreboards.module.css'
+import { useObjectivePlaces, Uses } from './Uses'
 
 const PAGE_SIZE = 50
 
@@ -28,6 +33,13 @@ export function ObjectiveTable({ objectives, marked, game }: ObjectiveTableProps
     const index = objectives.findIndex(({ name }) => name === marked)
     return Math.floor(Math.max(index, 0) / PAGE_SIZE)
   })
+  const [followed, setFollowed] = useState(marked)
+  if (followed !== marked) {
+    setFollowed(marked)
+    const index = objectives.findIndex(({ name }) => name === marked)
+    if (index >= 0) setPage(Math.floor(index / PAGE_SIZE))
+  }
+  const places = useObjectivePlaces()
   const lastPage = Math.ceil(objectives.length / PAGE_SIZE) - 1
   const page = Math.min(wantedPage, lastPage)
   const first = page * PAGE_SIZE
@@ -42,6 +54,7 @@ export function ObjectiveTable({ objectives, marked, game }: ObjectiveTableProps
               <th>What it counts</th>
               <th>Display name</th>
               <th>Created in</th>
+              <th>Used by</th>
               <th className={css.actions}>
                 <VisuallyHidden>Actions</VisuallyHidden>
               </th>
@@ -52,6 +65,7 @@ export function ObjectiveTable({ objectives, marked, game }: ObjectiveTableProps
               <ObjectiveRow
                 key={row.name}
                 objective={row}
+                places={places && (places.get(row.name) ?? [])}
                 isMarked={row.name === marked}
                 game={game}
               />
@@ -84,18 +98,20 @@ export function ObjectiveTable({ objectives, marked, game }: ObjectiveTableProps
 
 interface ObjectiveRowProps {
   readonly objective: Objective
+  readonly places: readonly SymbolPlace[] | undefined
   readonly isMarked: boolean
   readonly game: GameData
 }
 
-function ObjectiveRow({ objective, isMarked, game }: ObjectiveRowProps): ReactElement {
-  const { name, definitions } = objective
-  const [{ criterion, displayName, function: home }] = definitions
-  const others = [...new Set(definitions.map((each) => each.function))].slice(1)
+function ObjectiveRow({ objective, places, isMarked, game }: ObjectiveRowProps): ReactElement {
+  const { name, criterion, displayName, definitions } = objective
+  const [home, ...others] = definitions
   return (
     <tr ref={isMarked ? reveal : undefined} className={isMarked ? css.marked : undefined}>
       <th scope="row">
-        <code>{name}</code>
+        <Button variant="link" className={css.link} onPress={() => show('scoreboards', name)}>
+          <code>{name}</code>
+        </Button>
       </th>
       <td>
         {describeCriterion(criterion, game) ?? 'Not a known criterion'}
@@ -111,16 +127,22 @@ function ObjectiveRow({ objective, isMarked, game }: ObjectiveRowProps): ReactEl
         )}
       </td>
       <td>
-        <Button variant="link" className={css.link} onPress={() => show('functions', home)}>
-          {home}
-        </Button>{' '}
+        <LineLink statement={home} />{' '}
         {others.length > 0 && (
           <Menu trigger={<Button variant="quiet">and {others.length} more</Button>}>
-            {others.map((id) => (
-              <MenuItem key={id} label={id} onAction={() => show('functions', id)} />
+            {others.map(({ path, line }) => (
+              <MenuItem
+                key={`${line.number} ${path}`}
+                label={functionOf({ path })}
+                detail={`line ${line.number}`}
+                onAction={() => openPlace(path, line)}
+              />
             ))}
           </Menu>
         )}
+      </td>
+      <td>
+        <Uses places={places} />
       </td>
       <td>
         <IconButton
@@ -134,7 +156,7 @@ function ObjectiveRow({ objective, isMarked, game }: ObjectiveRowProps): ReactEl
             })
           }
         />
-        <IconButton icon={Trash2} label={`Remove ${name}`} onPress={() => remove(name)} />
+        <IconButton icon={Trash2} label={`Remove ${name}`} onPress={() => remove(name, game)} />
       </td>
     </tr>
   )
@@ -144,8 +166,8 @@ function reveal(row: HTMLElement | null): void {
   row?.scrollIntoView({ block: 'nearest' })
 }
 
-function remove(name: string): void {
-  const edit = applyEdit((pack) => removeObjective(pack, name))
+function remove(name: string, game: GameData): void {
+  const edit = applyEdit((pack) => removeObjective(pack, game, name))
   if (!edit) return
   const { mentions } = edit
   const left =

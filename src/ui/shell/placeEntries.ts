@@ -15,7 +15,7 @@ import type { PaletteEntry } from './actions'
 /** One for each objective and each file. A resource is found by its id or its path. */
 export function placeEntries(pack: Pack, game: GameData): PaletteEntry[] {
   const [resources, advancements] = [pack.view(Resources), pack.view(Advancements)]
-  const entries = pack.view(Objectives).all.map(({ name }): PaletteEntry => ({
+  const entries = scoreboardOf(pack, game).objectives.map(({ name }): PaletteEntry => ({
     label: name,
     tag: 'objective',
     icon: ListOrdered,

@@ -18,6 +18,7 @@ import { Picker } from '../../kit/Picker'
 import { search } from '../../kit/search'
 import { Section } from '../../kit/Section'
 import { TextField } from '../../kit/TextField'
+import { ScoreGoalDialog } from '../../scoreboards/ScoreGoalDialog'
 import { CriterionCard } from './CriterionCard'
 import { ForEachDialog, type Template } from './ForEachDialog'
 
@@ -25,12 +26,32 @@ const PAGE = 20
 /** With more criteria than this, their cards start folded. */
 const MOST_OPEN = 3
 
+/** The game has no trigger for these. Each is an objective, a rule and a criterion together. */
+const SCORE_GOALS = [
+  {
+    label: 'A score reaches a number (mine 100 stone, jump 1,000 times…)',
+    criterion: 'minecraft.mined:minecraft.stone',
+    atLeast: 100,
+  },
+  {
+    label: 'Kills of one mob reach a number',
+    criterion: 'minecraft.killed:minecraft.zombie',
+    atLeast: 10,
+  },
+  {
+    label: 'Uses of one item reach a number',
+    criterion: 'minecraft.used:minecraft.carrot_on_a_stick',
+    atLeast: 1,
+  },
+].map((goal) => ({ ...goal, value: goal.criterion, group: 'Counting' }))
+
 export function CriteriaSection({ root, id }: { root: Place; id: string }): ReactElement | null {
   const { patch } = useForm()
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map())
   const [query, setQuery] = useState('')
   const [limit, setLimit] = useState(PAGE)
   const [template, setTemplate] = useState<Template>()
+  const [scoreGoal, setScoreGoal] = useState<(typeof SCORE_GOALS)[number]>()
   const { node, game } = root
   const criteria = placeAt(root, 'criteria')
   const faulty = new Set(useProblemsAt(criteria).map(({ path }) => path[1]))
@@ -56,6 +77,8 @@ export function CriteriaSection({ root, id }: { root: Place; id: string }): Reac
     return chosen ? initialCase(criterion, chosen, game) : {}
   }
   const add = (trigger: string): void => {
+    const goal = SCORE_GOALS.find(({ value }) => value === trigger)
+    if (goal) return setScoreGoal(goal)
     const added = addCriteria(node, [{ wanted: trigger, value: blank(trigger) }])
     patch(root, added.patches)
     setQuery('')
@@ -103,7 +126,7 @@ export function CriteriaSection({ root, id }: { root: Place; id: string }): Reac
       <Row gap={4}>
         <Picker
           label="Trigger"
-          getOptions={() => caseOptions(criterion, game.version)}
+          getOptions={() => [...caseOptions(criterion, game.version), ...SCORE_GOALS]}
           onPick={add}
         >
           <Button icon={Plus} variant={names.length === 0 ? 'primary' : 'plain'}>
@@ -124,6 +147,14 @@ export function CriteriaSection({ root, id }: { root: Place; id: string }): Reac
           </Button>
         </Picker>
       </Row>
+      {scoreGoal && (
+        <ScoreGoalDialog
+          advancement={id}
+          start={scoreGoal}
+          game={game}
+          onClose={() => setScoreGoal(undefined)}
+        />
+      )}
       {template && (
         <ForEachDialog root={root} template={template} onClose={() => setTemplate(undefined)} />
       )}

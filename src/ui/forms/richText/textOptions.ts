@@ -1,12 +1,16 @@
 import type { GameData } from '../../../game/gameData'
-import { Objectives } from '../../../scoreboard/objectives'
+import { scoreboardOf } from '../../../scoreboard/scoreboard'
+import { loadedGameData } from '../../../store/gameData'
 import { openPack } from '../../../store/openPack'
 import type { PickerListProps, PickerOption } from '../../kit/Picker'
 
 export function objectiveOptions(): PickerOption[] {
-  return openPack()
-    .pack.view(Objectives)
-    .all.map(({ name }) => ({ value: name, label: name }))
+  const { pack } = openPack()
+  const game = loadedGameData(pack.version)
+  return (game ? scoreboardOf(pack, game).objectives : []).map(({ name }) => ({
+    value: name,
+    label: name,
+  }))
 }
 
 /** What a picker needs to list the game's keys with this prefix by their English text. */
