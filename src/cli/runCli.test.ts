@@ -33,9 +33,9 @@ it('leaves comments and tests out of a release', async () => {
     'data/a/function/f.mcfunction': '# note\nsay a',
     'data/a/test/t.mcfunction': 'succeed',
   }
-  await writeFile(at('dev.zip'), await zipOf(files))
+  writeFileSync(at('dev.zip'), await zipOf(files))
   await call('export', at('dev.zip'), '-o', at('release.zip'), '--release')
-  const release = await unzip(await readFile(at('release.zip')))
+  const release = await unzip(readFileSync(at('release.zip')))
   expect([...release.keys()]).toEqual(['data/a/function/f.mcfunction', 'pack.mcmeta'])
   expect(Buffer.from(release.get('data/a/function/f.mcfunction')!).toString()).toBe('say a')
 })
