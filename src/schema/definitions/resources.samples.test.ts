@@ -92,7 +92,9 @@ const PEER_VERSIONS =
 const NOT_FAULTS = [
   // The samples name things that their pack does not create.
   /Cannot find \w+ “(namespace:)?name”/,
-  // In the rest, Spyglass is stricter than the game. `set_name` may leave out its name, and a list of functions may hold a list.
+  // In the rest, Spyglass is stricter than the game. A condition may leave out its predicate.
+  /Missing key “predicate”/,
+  // So may `set_name` its name, and a list of functions may hold a list.
   /^set_name \{ Missing key “name”/,
   /^(item|sequence) \[ Expected a map-like/,
   // Villages, swamp huts and jungle temples have had markers since 1.20.2.
