@@ -10,3 +10,8 @@ test.each([
   const paths = namespaces.map((namespace, n) => `data/${namespace}/function/${n}.mcfunction`)
   expect(mainNamespace(['pack.mcmeta', ...paths], name)).toBe(expected)
 })
+
+test('Lantern Load’s files do not outvote a small pack', () => {
+  const shared = ['load', 'post_load'].map((name) => `data/load/tags/function/${name}.json`)
+  expect(mainNamespace([...shared, 'data/demo/function/a.mcfunction'], 'Pack')).toBe('demo')
+})
