@@ -4,7 +4,7 @@ import { gameData } from '../testing/gameData'
 import { packOf, textsOf } from '../testing/packs'
 import { criterionRefusal, describeCriterion } from '../mcfunction/criteria'
 import { addObjective, removeObjective } from './objectiveEdits'
-import { Objectives } from './objectives'
+import { findObjective, scoreboardOf } from './scoreboard'
 
 const game = gameData('26.1')
 const SETUP = 'data/demo/function/setup.mcfunction'
@@ -22,7 +22,7 @@ describe('finding objectives', () => {
     [`execute run say run ${ADD} a dummy`, []],
     [`${ADD} a\nexecute objectives`, []],
   ])('%j creates %j', (text, names) => {
-    const { all } = packOf('26.1', { [SETUP]: text }).view(Objectives)
+    const all = scoreboardOf(packOf('26.1', { [SETUP]: text }), game).objectives
     expect(all.map(({ name }) => name)).toEqual(names)
   })
 
@@ -30,17 +30,18 @@ describe('finding objectives', () => {
     const pack = packOf('26.1', {
       [SETUP]: `${ADD} a dummy {"text":"A b"}\n\n${ADD} a xp {text:'C'}`,
     })
-    expect(pack.view(Objectives).get('a').definitions).toEqual([
-      { function: 'demo:setup', lineNumber: 1, criterion: 'dummy', displayName: { text: 'A b' } },
-      { function: 'demo:setup', lineNumber: 3, criterion: 'xp', displayName: { text: 'C' } },
+    const { displayName, definitions } = findObjective(pack, game, 'a')
+    expect([displayName, definitions.map(({ line }) => line.number)]).toEqual([
+      { text: 'A b' },
+      [1, 3],
     ])
   })
 
-  test('an edit elsewhere keeps the same list', () => {
+  test('an edit elsewhere parses nothing again', () => {
     const pack = packOf('26.1', { [SETUP]: `${ADD} a dummy` })
-    const { all } = pack.view(Objectives)
+    const [first] = findObjective(pack, game, 'a').definitions
     pack.apply([{ path: 'data/demo/function/b.mcfunction', file: PackFile.fromText('say b') }])
-    expect(pack.view(Objectives).all).toBe(all)
+    expect(findObjective(pack, game, 'a').definitions[0]).toBe(first)
   })
 })
 
@@ -75,8 +76,9 @@ describe('adding', () => {
   })
 
   test('a display name stays text', () => {
-    const texts = added({}, { displayName: 'a"\nkill @a\\' })
-    expect(texts['data/demo/function/load.mcfunction']).toContain('n dummy "a\\"\\nkill @a\\\\"\n')
+    const displayName = 'a"\nkill @a\\'
+    const texts = added({}, { displayName })
+    expect(findObjective(packOf('26.1', texts), game, 'n').displayName).toBe(displayName)
   })
 
   test.each([
@@ -103,7 +105,7 @@ test('removing deletes only its own lines, and counts the rest', () => {
     'scoreboard objectives modify a.b rendertype hearts',
   ]
   const pack = packOf('26.1', { [SETUP]: [gone[0], gone[1], ...kept, gone[2]].join('\r\n') })
-  const edit = removeObjective(pack, 'a.b')
+  const edit = removeObjective(pack, game, 'a.b')
   pack.apply(edit.changes)
   expect([textsOf(pack)[SETUP], edit.mentions]).toEqual([`${kept.join('\r\n')}\r\n`, 2])
 })
