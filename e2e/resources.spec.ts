@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test'
 import { downloadZip, expect, expectSaved, importPack, test } from './support'
-import { focusEditor, paste, textIn, treeItem } from './support/editor'
+import { createFunction, focusEditor, paste, textIn, treeItem } from './support/editor'
 import { pick } from './support/inspector'
 import { createPack, goTo } from './support/newPack'
 
@@ -123,6 +123,13 @@ test('edits a recipe by dragging, clicking and keys, and creates what a problem 
   await page.getByRole('radio', { name: 'In this shape' }).click()
   await button(page.getByRole('region', { name: 'Resource' }), 'Create demo:shards').click()
   await pick(page, 'Add member', 'amethyst shard')
+
+  await goTo(page, 'Functions')
+  await createFunction(page, 'learn')
+  await paste(page, 'recipe give @s demo:torch')
+  await page.keyboard.press('ArrowLeft')
+  await page.keyboard.press('F12')
+  await expect(button(page, 'Makes: Torch')).toBeVisible()
 
   const files = await downloadZip(page)
   expect(textIn(files, 'data/demo/recipe/clay.json')).toBe(untouched)

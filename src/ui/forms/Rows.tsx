@@ -29,13 +29,9 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
   const isWide = use(WideContext)
   const lengths = listLengths(parts)
   const [firstLengths] = useState(lengths)
-  const shown = parts.filter(
+  const shown = (isWide ? cardsLast(parts) : parts).filter(
     (part) => (isWide && endsList(part)) || isShown(part, { revealed, picked }),
   )
-  // A pool's rolls would be lost beneath a long list of entries.
-  if (isWide && parts[0]?.origin !== 'field') {
-    shown.sort((a, b) => Number(b.field?.required ?? false) - Number(a.field?.required ?? false))
-  }
   const rowOf = (part: Part): ReactElement => {
     const { place, origin, label } = part
     if (isWide && endsList(part)) return <AddItem key={place.trail} part={part} />
@@ -69,6 +65,15 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
       )}
     </>
   )
+}
+
+/** A pool's rolls would be lost beneath its entries. A row that follows a card in one list stays there. */
+function cardsLast(parts: readonly Part[]): Part[] {
+  const isLate = ({ origin }: Part, index: number): boolean =>
+    origin === 'item' ||
+    origin === 'next' ||
+    (origin === 'facet' && parts[index - 1]?.origin === 'item')
+  return [...parts.filter((part, index) => !isLate(part, index)), ...parts.filter(isLate)]
 }
 
 function listOf({ path }: Place): string {
