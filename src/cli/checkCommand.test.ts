@@ -67,3 +67,18 @@ test.each([['--game', '1.12'], ['--game', ''], ['--bogus'], ['second.zip']])(
     })
   },
 )
+
+test('--lib resolves what each library defines, and says nothing of its faults', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'packwright-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const flags = []
+  for (const name of ['a', 'b']) {
+    const files = { 'pack.mcmeta': META, [`data/${name}/function/f.mcfunction`]: 'nonsense' }
+    writeFileSync(join(folder, name), await zipOf(files))
+    flags.push('--lib', join(folder, name))
+  }
+  const files = { 'data/demo/function/f.mcfunction': 'function a:f\nfunction b:f' }
+  expect((await check(files)).out).toContain('b:f')
+  expect((await check(files, ...flags)).out).toMatch(/^No problems in 2 files/)
+  expect(await check(files, '--lib', join(folder, 'gone'))).toMatchObject({ status: 2 })
+})

@@ -42,6 +42,7 @@ export function idOptions({ registry, tag }: IdSource, pack: Pack, game: GameDat
       own.has(id) || game.registry(name)?.ids.has(id) === true
     const inLibraries = [...pack.view(LibraryResources).of(name)]
       .filter(([id]) => !listedElsewhere(id))
+      .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([id, { library }]) => option(id, library?.name ?? gameGroup))
     return [
       ...pack
