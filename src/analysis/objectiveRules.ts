@@ -112,7 +112,8 @@ function creationsIn(index: SymbolIndex, name: Name, version: GameVersion): Crea
     if (!resource || !objectives || index.resolve(resource, version) !== report) return []
     let names = byName.get(objectives)
     if (!names) {
-      byName.set(objectives, (names = new Map()))
+      names = new Map<string, ObjectiveFacts['creations'][number][]>()
+      byName.set(objectives, names)
       for (const each of objectives.creations)
         names.set(each.use.id, [...(names.get(each.use.id) ?? []), each])
     }

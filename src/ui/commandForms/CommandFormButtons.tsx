@@ -28,7 +28,7 @@ const CommandDialog = lazy(async () => ({
   default: (await import('./CommandDialog')).CommandDialog,
 }))
 const FormulaDialog = lazy(async () => ({
-  default: (await import('../scoreboards/FormulaDialog')).FormulaDialog,
+  default: (await import('./FormulaDialog')).FormulaDialog,
 }))
 
 interface CommandFormButtonsProps {

@@ -9,10 +9,11 @@ import {
   TEAM_CRITERIA,
 } from '../../mcfunction/criteria'
 import { IdPicker } from '../forms/IdPicker'
+import { Labelled } from '../kit/Labelled'
 import { Callout, Stack } from '../kit/Layout'
 import { Picker, PickerButton, type PickerOption } from '../kit/Picker'
 import { Select } from '../kit/Select'
-import { COLOR_OPTIONS, Labelled } from './parts'
+import { COLOR_OPTIONS } from './parts'
 
 /** For each type of statistic: its name, and what it starts at. */
 const STATISTICS: Readonly<Record<string, readonly [string, string]>> = {

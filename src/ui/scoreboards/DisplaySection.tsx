@@ -9,11 +9,12 @@ import type { NumberFormat } from '../../scoreboard/objectives'
 import { scoreboardOf } from '../../scoreboard/scoreboard'
 import { applyEdit, useOpenPack } from '../../store/openPack'
 import { isJsonObject, type JsonObject } from '../../syntax/value'
+import { Labelled } from '../kit/Labelled'
 import { Callout, Row, Stack } from '../kit/Layout'
 import { Section } from '../kit/Section'
 import { Select, type Option } from '../kit/Select'
 import { Checkbox, Segmented } from '../kit/Toggles'
-import { COLOR_OPTIONS, Labelled, TextSetting, type ObjectiveProps } from './parts'
+import { COLOR_OPTIONS, TextSetting, type ObjectiveProps } from './parts'
 
 const TEAM_SLOT = 'sidebar.team.'
 const SLOTS = new Map([

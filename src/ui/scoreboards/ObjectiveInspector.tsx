@@ -50,7 +50,7 @@ export function ObjectiveInspector({ objective, game }: ObjectiveProps): ReactEl
           />
           <Hint>
             A world that has this objective keeps its criterion and display name until you run{' '}
-            <code>/scoreboard objectives remove {name}</code> there.
+            <code>/scoreboard objectives remove {name}</code> there, which deletes its scores.
           </Hint>
         </Stack>
         <RulesSection objective={objective} game={game} />

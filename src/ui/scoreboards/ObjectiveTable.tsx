@@ -108,14 +108,14 @@ function ObjectiveRow({ objective, places, isMarked, game }: ObjectiveRowProps):
   const [home, ...others] = definitions
   return (
     <tr ref={isMarked ? reveal : undefined} className={isMarked ? css.marked : undefined}>
-      <th scope="row">
+      <th scope="row" aria-label={name}>
         <Button variant="link" className={css.link} onPress={() => show('scoreboards', name)}>
           <code>{name}</code>
         </Button>
       </th>
       <td>
         {describeCriterion(criterion, game) ?? 'Not a known criterion'}
-        <code className={css.criterion}>{criterion}</code>
+        <code className={css.criterion}>{criterion.replaceAll('minecraft.', '')}</code>
       </td>
       <td>
         {displayName === undefined ? (

@@ -15,12 +15,13 @@ import { show } from '../../store/route'
 import { IdPicker } from '../forms/IdPicker'
 import { Button, IconButton } from '../kit/Button'
 import { Dialog } from '../kit/Dialog'
+import { Commands, Labelled } from '../kit/Labelled'
 import { Callout, Hint, Row } from '../kit/Layout'
 import { Section } from '../kit/Section'
 import { Select, type Option } from '../kit/Select'
 import { TextField } from '../kit/TextField'
 import { Segmented, Switch } from '../kit/Toggles'
-import { Commands, Labelled, scoreIn, type ObjectiveProps } from './parts'
+import { scoreIn, type ObjectiveProps } from './parts'
 import css from './Scoreboards.module.css'
 
 const ACTIONS: readonly Option<RuleAction['type']>[] = [
@@ -126,7 +127,7 @@ function RuleDialog({
   return (
     <Dialog
       title={`${old ? 'Edit' : 'Add'} a rule for ${objective.name}`}
-      width={560}
+      width={680}
       onClose={onClose}
       submit={{ label: old ? 'Apply' : 'Add', run, isDisabled: refusal !== undefined }}
     >

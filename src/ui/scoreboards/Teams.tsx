@@ -105,16 +105,7 @@ export function Teams({
                     </Button>
                   </th>
                   <td>
-                    <span className={css.displayName}>
-                      <GameText
-                        game={game}
-                        text={{
-                          text: '',
-                          color: teamOption(each, 'color'),
-                          extra: [each.prefix ?? '', 'Alex', each.suffix ?? ''],
-                        }}
-                      />
-                    </span>
+                    <MemberName team={each} game={game} />
                   </td>
                   <td>
                     <LineLink statement={each.definitions[0]} />
@@ -139,6 +130,15 @@ export function Teams({
         )}
       </Pane>
     </Split>
+  )
+}
+
+function MemberName({ team, game }: { team: Team; game: GameData }): ReactElement {
+  const extra = [team.prefix ?? '', 'Alex', team.suffix ?? '']
+  return (
+    <span className={css.displayName}>
+      <GameText game={game} text={{ text: '', color: teamOption(team, 'color'), extra }} />
+    </span>
   )
 }
 

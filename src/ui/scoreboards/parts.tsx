@@ -1,5 +1,5 @@
 // Small pieces that the forms of this screen share.
-import type { ReactElement, ReactNode } from 'react'
+import type { ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
 import type { Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
@@ -12,7 +12,6 @@ import type { JsonValue } from '../../syntax/value'
 import { openPlace } from '../code/places'
 import { RichTextEditor } from '../forms/richText/RichTextEditor'
 import { Button } from '../kit/Button'
-import { Hint, Stack } from '../kit/Layout'
 import type { Option } from '../kit/Select'
 import css from './Scoreboards.module.css'
 
@@ -29,35 +28,6 @@ export const COLOR_OPTIONS: readonly Option[] = Array.from(TEXT_COLORS.keys(), (
 /** Not a number where the text is no whole number. */
 export function scoreIn(text: string): number {
   return /^\s*-?(\d+|\d{1,3}(,\d{3})+)\s*$/.test(text) ? Number(text.replaceAll(',', '')) : NaN
-}
-
-export function Labelled({
-  label,
-  children,
-}: {
-  label: string
-  children: ReactNode
-}): ReactElement {
-  return (
-    <Stack gap={4}>
-      <Hint>{label}</Hint>
-      {children}
-    </Stack>
-  )
-}
-
-export function Commands({
-  label,
-  commands,
-}: {
-  label: string
-  commands: readonly string[]
-}): ReactElement {
-  return (
-    <Labelled label={label}>
-      <pre className={css.commands}>{commands.join('\n')}</pre>
-    </Labelled>
-  )
 }
 
 export function LineLink({ statement }: { statement: Statement }): ReactElement {

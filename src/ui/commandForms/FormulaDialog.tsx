@@ -6,9 +6,9 @@ import { useGameData } from '../../store/gameData'
 import { applyEdit, openPack } from '../../store/openPack'
 import { IdPicker } from '../forms/IdPicker'
 import { Dialog } from '../kit/Dialog'
+import { Commands, Labelled } from '../kit/Labelled'
 import { Callout, Hint } from '../kit/Layout'
 import { TextField } from '../kit/TextField'
-import { Commands, Labelled } from './parts'
 
 interface FormulaDialogProps {
   /** Without one, the dialog asks for a function. */
