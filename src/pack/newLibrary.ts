@@ -27,9 +27,12 @@ export function withGameLowest(libraries: readonly Library[]): Library[] {
 }
 
 /** Why a library may not suit the version of the pack that uses it, if so. */
-export function libraryNotice({ name, pack }: Library, { version }: Pack): string | undefined {
+export function libraryNotice(
+  { name, isGame, pack }: Library,
+  { version }: Pack,
+): string | undefined {
   const { formats } = pack.meta
-  const madeFor = `${name} is made for Minecraft ${pack.declaredVersion}`
+  const madeFor = `${isGame ? 'The game’s data is from' : `${name} is made for`} Minecraft ${pack.declaredVersion}`
   const isMadeFor = !formats || covers(formats, version)
   if (resourcesIn(pack, version).next().done) {
     return isMadeFor

@@ -7,6 +7,7 @@ import type { PackFile } from '../../pack/packFile'
 import { paperProject } from '../../release/paperPlugin'
 import { tallyPack } from '../../store/checking'
 import { loadGameData } from '../../store/gameData'
+import { warnOfClashes } from '../../store/libraries'
 import { notify, notifyError } from '../../store/notices'
 import type { OpenPack } from '../../store/openPack'
 import { outputFiles } from '../../store/packOutput'
@@ -83,6 +84,7 @@ async function download(
   onProgress()
   useDownloadWarning.setState(undefined, true)
   try {
+    warnOfClashes(source)
     const files = await prepare(outputFiles(source))
     saveFile(fileName, await exportZip(files, { onProgress, signal: job.signal }))
     useDownload.setState({ finished: otherSteps ? undefined : fileName }, true)

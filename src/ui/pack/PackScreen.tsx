@@ -12,6 +12,7 @@ import { ParsedField } from '../kit/ParsedField'
 import { Segmented } from '../kit/Toggles'
 import { Features } from './Features'
 import { FilterRules } from './FilterRules'
+import { Libraries } from './Libraries'
 import { ListEntry } from './ListEntry'
 import { MetaProblems } from './MetaProblems'
 import { Namespaces } from './Namespaces'
@@ -110,6 +111,9 @@ function PackForm({ onOpenJson }: { onOpenJson: () => void }): ReactElement {
           </Section>
         </>
       )}
+      <Section title="Libraries">
+        <Libraries />
+      </Section>
       <Section title="Rename a namespace">
         <Namespaces />
       </Section>
