@@ -117,8 +117,8 @@ test('range, overlays, filter and features are written for every version in the 
   }
   await pick(section('Game version'), 'To version', '26.2')
   for (const name of ['a', 'b']) {
-    await page.getByRole('button', { name: 'Add overlay' }).click()
-    await page.getByLabel('Folder').fill(name)
+    await page.getByRole('button', { name: 'Add overlay', exact: true }).click()
+    await page.getByRole('textbox', { name: 'Folder' }).fill(name)
     await page.keyboard.press('Enter')
   }
   const overlay = page.getByRole('group', { name: 'Overlay b' })
