@@ -5,8 +5,11 @@ import { gameData } from '../testing/gameData'
 import { packOf, textsOf } from '../testing/packs'
 import { codesOf, fixAll } from '../testing/problems'
 import { componentsOf, craftingOf, customItemAt, readGiveCommand } from './customItem'
-import { createCustomItem, deleteCustomItem, editCustomItem, givePathOf } from './customItemEdits'
 import {
+  createCustomItem,
+  deleteCustomItem,
+  editCustomItem,
+  givePathOf,
   duplicateCustomItem,
   isRecipeStale,
   makeCraftable,

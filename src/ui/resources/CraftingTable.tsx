@@ -4,8 +4,15 @@ import { ArrowRight, Plus, X } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
 import { createPortal } from 'react-dom'
 import type { GameData } from '../../game/gameData'
-import { craftsAlike, gridPatches, isEmptyGrid, resultItemPath } from '../../recipe/grid'
-import { takesTagAmongOthers, type Grid, type Ingredient } from '../../recipe/grid'
+import {
+  craftsAlike,
+  gridPatches,
+  isEmptyGrid,
+  resultItemPath,
+  takesTagAmongOthers,
+  type Grid,
+  type Ingredient,
+} from '../../recipe/grid'
 import type { Place } from '../../schema/place'
 import { nodeAt, stringAt } from '../../syntax/value'
 import formCss from '../forms/form.module.css'

@@ -6,8 +6,13 @@ import { atLeast } from '../../game/versions'
 import type { GiveFields } from '../../mcfunction/writing/give'
 import { componentsOf, craftingOf, readGiveCommand } from '../../recipe/customItem'
 import type { GiveCommand } from '../../recipe/customItem'
-import { editCustomItem, isRecipeStale, makeCraftable } from '../../recipe/customItemEdits'
-import { removeCrafting, setItemComponents } from '../../recipe/customItemEdits'
+import {
+  editCustomItem,
+  isRecipeStale,
+  makeCraftable,
+  removeCrafting,
+  setItemComponents,
+} from '../../recipe/customItemEdits'
 import { schemaOfKind } from '../../schema/definitions'
 import { componentPatch } from '../../schema/definitions/components'
 import { outlineOf } from '../../schema/outline'
