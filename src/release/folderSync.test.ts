@@ -16,7 +16,9 @@ function world(disk: Record<string, string> = {}) {
       writes.push(path)
       disk[path] = Buffer.from(bytes).toString()
     },
-    remove: async (path) => void delete disk[path],
+    remove: async (path) => {
+      delete disk[path]
+    },
   }
   const run = async (sync, texts: Record<string, string>) => {
     await sync.run(
