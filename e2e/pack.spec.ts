@@ -158,6 +158,7 @@ test('range, overlays, filter and features are written for every version in the 
   await page.getByRole('radio', { name: 'JSON' }).click()
   await focusEditor(page)
   await page.keyboard.press('Control+a')
+  await page.keyboard.press('Delete')
   await page.keyboard.type('{"')
   await expect(page.locator('.suggest-widget')).toContainText('overlays')
 })
