@@ -73,3 +73,13 @@ test('an overlay for an older version gets its text as JSON', () => {
   pack.apply(setDisplayName(pack, findObjective(pack, game, 'x'), { text: 'X' }).changes)
   expect(textsOf(pack)).toMatchObject({ [base]: `${add} {text:"X"}`, [old]: `${add} {"text":"X"}` })
 })
+
+test.each([
+  ['demo:a', 1],
+  ['demo:other', 0],
+])('a grant of demo:a to those without %s is %d rules', (id, count) => {
+  const pack = ticking(
+    `advancement grant @a[scores={x=5..},advancements={${id}=false}] only demo:a`,
+  )
+  expect(rulesOf(pack, game, 'x')).toHaveLength(count)
+})

@@ -108,7 +108,7 @@ function resets(
 
 /** Undefined where the line tests anything that a rule cannot say. `target` is the index of the command's own selector. */
 function audienceOf(
-  { clauses, steps }: Statement,
+  { clauses, steps, words }: Statement,
   target: number | undefined,
   objective: string,
   isPerPlayer: boolean,
@@ -116,6 +116,7 @@ function audienceOf(
   const selectors: (Step | undefined)[] = []
   const minimums: (number | undefined)[] = []
   const tags: string[] = []
+  const granted = words[0] === 'advancement' && toResourceId(words[4] ?? '')
   for (let at = 0; at < clauses.length; at++) {
     const [clause, next] = [clauses[at]?.name, clauses[at + 1]]
     if (clause === 'execute' || clause === 'run') continue
@@ -142,6 +143,10 @@ function audienceOf(
     if (typeof selector !== 'object' || selector.kind !== 'selector') return undefined
     if (selector.base !== (index === 0 && !isPerPlayer ? 'a' : 's')) return undefined
     for (const { key, isNegated, value } of selector.options) {
+      // Leaving out players who have the advancement makes no difference to granting it.
+      const tests = typeof value === 'object' && value.kind === 'advancements' ? value.tests : []
+      if (tests.length > 0 && tests.every(([id, isDone]) => id === granted && isDone === false))
+        continue
       if (key === 'tag' && isNegated && typeof value === 'string') tags.push(value)
       else if (typeof value === 'object' && value.kind === 'scores')
         for (const [name, { min, max }] of value.tests)

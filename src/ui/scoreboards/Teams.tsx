@@ -99,7 +99,7 @@ export function Teams({
             <tbody>
               {teams.map((each) => (
                 <tr key={each.name} className={each === team ? css.marked : undefined}>
-                  <th scope="row">
+                  <th scope="row" aria-label={each.name}>
                     <Button variant="link" className={css.link} onPress={() => select(each.name)}>
                       <code>{each.name}</code>
                     </Button>
