@@ -1,0 +1,18 @@
+// The two ways in which a command ends early. Each is one shared object, since packs fail commands by
+// the thousand on purpose and a new error costs a stack trace. Read `message` at once.
+
+/** The game's own failure: `store` writes 0, and the function goes on. */
+export const FAILED = new Error()
+/** We cannot say what the game would do, so the command has no outcome at all. */
+export const NOT_SIMULATED = new Error()
+
+export function fail(message: string): never {
+  FAILED.message = message
+  throw FAILED
+}
+
+/** `what` is a noun phrase, such as "the weather". */
+export function notSimulated(what: string): never {
+  NOT_SIMULATED.message = what
+  throw NOT_SIMULATED
+}
