@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { Draft } from '../pack/edit'
 import { packOf, textsOf } from '../testing/packs'
 import { deleteFunction, functionIdFrom } from './functionEdits'
-import { isInFunctionTag, LOAD_TAG, nestedTagListing, setInFunctionTag } from './functionTags'
+import { LOAD_TAG, nestedTagListing, setInFunctionTag } from './functionTags'
 
 const LOAD = 'data/minecraft/tags/function/load.json'
 
@@ -33,7 +33,6 @@ test.each([
   setInFunctionTag(draft, LOAD_TAG, id, isIn)
   pack.apply(draft.toEdit('set').changes)
   expect(textsOf(pack)[LOAD]).toBe(after)
-  expect(isInFunctionTag(pack, LOAD_TAG, id)).toBe(isIn)
 })
 
 test('a function is found through nested tags, even in a loop', () => {

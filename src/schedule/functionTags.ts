@@ -12,11 +12,6 @@ function tagFile(pack: Pack, tag: ResourceId): PackFile | undefined {
   return pack.files.get(pathFor(pack, 'tag/function', tag))
 }
 
-/** Whether the tag's own file lists the function. */
-export function isInFunctionTag(pack: Pack, tag: ResourceId, id: ResourceId): boolean {
-  return listsMember(tagFile(pack, tag), toResourceId(id))
-}
-
 /** The tag, nested at any depth in this one, that lists the function. */
 export function nestedTagListing(
   pack: Pack,

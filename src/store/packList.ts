@@ -6,6 +6,7 @@ import { lockPack } from '../storage/packLock'
 import * as saved from '../storage/savedPacks'
 import { useRoute } from './route'
 import { forgetPack, keepPack, saverOf, useSession } from './session'
+import { replaceLink } from './worldLinks'
 
 interface PackList {
   /** Undefined until the first reading has ended. */
@@ -76,6 +77,7 @@ export async function deletePack(id: string): Promise<void> {
     const release = await lockPack(id)
     if (!release) throw new Error('That pack is open in another tab. Close it there first.')
     await saved.deletePack(id).finally(release)
+    await replaceLink(id, undefined)
   }
   await announceChange(id)
 }
