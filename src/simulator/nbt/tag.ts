@@ -1,4 +1,5 @@
 // NBT with the game's exact types. Numbers are never changed in place; lists and compounds are.
+import { atLeast, type GameVersion } from '../../game/versions'
 import type { NumberTag as NumberType, ValueNode } from '../../syntax/value'
 
 export type { NumberType }
@@ -24,6 +25,11 @@ export class ArrayTag {
 /** Java's cast from a double: toward zero, saturating, and 0 for NaN. */
 export function toInt(value: number): number {
   return Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, value)) | 0
+}
+
+/** The game's floor to an int. Before 26.1, what lies below the least int wraps to the greatest. */
+export function floorToInt(value: number, version: GameVersion): number {
+  return value < -(2 ** 31) && !atLeast(version, '26.1') ? 2 ** 31 - 1 : toInt(Math.floor(value))
 }
 
 /** Casts as Java does, so a byte or short wraps. */
@@ -140,11 +146,16 @@ export function matches(pattern: Tag, tag: Tag | undefined, needsLength: boolean
   return pattern.every((wanted) => tag.some((item) => matches(wanted, item, needsLength)))
 }
 
-/** Recurses into compounds, and replaces anything else with a copy. */
-export function mergeInto(target: Compound, source: Compound): void {
+/** Recurses into compounds, and replaces anything else with a copy. Gives whether anything changed. */
+export function mergeInto(target: Compound, source: Compound): boolean {
+  let hasChanged = false
   for (const [key, value] of source) {
     const old = target.get(key)
-    if (old instanceof Map && value instanceof Map) mergeInto(old, value)
-    else target.set(key, copyOf(value))
+    if (old instanceof Map && value instanceof Map) hasChanged = mergeInto(old, value) || hasChanged
+    else if (!isEqual(old, value)) {
+      target.set(key, copyOf(value))
+      hasChanged = true
+    }
   }
+  return hasChanged
 }

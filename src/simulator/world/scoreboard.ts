@@ -18,6 +18,10 @@ export class Objective {
   displayName: JsonValue
   renderType = 'integer'
   numberFormat: NumberFormat | undefined
+  /** Whether a score that is written takes its holder's display name. */
+  isAutoUpdating = false
+  /** Tells the commands that have kept it to look it up again. */
+  isRemoved = false
 
   /** `criterion` is as `canonicalCriterion` spells it. */
   constructor(
@@ -60,6 +64,11 @@ export class Scoreboard {
       const score = objective.scoreOf(holder)
       score.value = change(score.value) | 0
     }
+  }
+
+  /** Every holder with any score. */
+  get holders(): string[] {
+    return [...new Set([...this.objectives.values()].flatMap(({ scores }) => [...scores.keys()]))]
   }
 
   resetHolder(holder: string): void {
