@@ -8,6 +8,7 @@ export const SCREENS = [
   'resources',
   'files',
   'search',
+  'play',
   'pack',
 ] as const
 export type Screen = (typeof SCREENS)[number]

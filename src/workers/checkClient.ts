@@ -5,6 +5,7 @@ import type { PackFile } from '../pack/packFile'
 import type { Problem } from '../syntax/problem'
 import { toBundles } from './bundle'
 import type { CheckApi } from './checkWorker'
+import { buffersOf, librariesToSend } from './mirror'
 
 const FILES_PER_MESSAGE = 1000
 /** An edit of more files than this is not one that the user is watching. */
@@ -157,14 +158,9 @@ export class CheckClient {
   }
 
   async #sendLibraries(api: Remote<CheckApi>): Promise<void> {
-    const known = new Set(this.#sentLibraries?.map(({ id }) => id))
+    const sent = librariesToSend(this.pack, this.#sentLibraries)
     this.#sentLibraries = this.pack.libraries
-    const sent = this.pack.libraries.map(({ pack, ...about }) => ({
-      ...about,
-      bundles: known.has(about.id) ? [] : [...toBundles(pack.files, (file) => file.bytes)],
-    }))
-    const buffers = sent.flatMap(({ bundles }) => bundles.map(({ buffer }) => buffer))
-    await this.#answer(api.setLibraries(transfer(sent, buffers)))
+    await this.#answer(api.setLibraries(transfer(sent, buffersOf(sent))))
   }
 
   async #answer<Value>(call: Promise<Value>): Promise<Value> {

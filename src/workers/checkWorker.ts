@@ -4,23 +4,14 @@ import { Checker, type PackProblems } from '../analysis/checker'
 import type { LibraryPlace } from '../analysis/libraryIndex'
 import { placesByName, placesOf, type SymbolPlace } from '../analysis/symbols'
 import { fetchGameData } from './fetchGameData'
-import type { GameVersion } from '../game/versions'
-import { Pack, type Library } from '../pack/pack'
-import { PackFile } from '../pack/packFile'
-import { unbundle, type Bundle } from './bundle'
+import { Pack } from '../pack/pack'
+import { receiveFiles, receiveLibraries, type SentFiles, type SentLibrary } from './mirror'
 
 /** Short enough that an edit never waits long behind the rest of the pack. */
 const SLICE_MS = 30
 
-export interface Update {
-  readonly bundles: readonly Bundle[]
-  readonly deleted: readonly string[]
-  readonly version: GameVersion | undefined
+export interface Update extends SentFiles {
   readonly isUrgent: boolean
-}
-
-export interface SentLibrary extends Omit<Library, 'pack'> {
-  readonly bundles: readonly Bundle[]
 }
 
 let siteUrl = ''
@@ -33,34 +24,12 @@ const api = {
     siteUrl = url
   },
 
-  update({ bundles, deleted, version, isUrgent }: Update): void {
-    const written = new Map<string, Uint8Array>()
-    for (const bundle of bundles) unbundle(bundle, written)
-    const changes = [
-      ...Array.from(written, ([path, bytes]) => ({ path, file: PackFile.fromBytes(bytes) })),
-      ...deleted.map((path) => ({ path, file: undefined })),
-    ]
-    pack.apply(changes)
-    if (version !== pack.chosenVersion) pack.chooseVersion(version)
-    checker.changed(
-      changes.map(({ path }) => path),
-      isUrgent,
-    )
+  update(update: Update): void {
+    checker.changed(receiveFiles(pack, update), update.isUrgent)
   },
 
-  /** Only one that the worker does not have yet comes with its files. */
   setLibraries(sent: readonly SentLibrary[]): void {
-    const libraries = sent.map(({ bundles, ...about }): Library => {
-      const files = new Map<string, Uint8Array>()
-      for (const bundle of bundles) unbundle(bundle, files)
-      return (
-        pack.libraries.find(({ id }) => id === about.id) ?? {
-          ...about,
-          pack: Pack.fromBytes(files),
-        }
-      )
-    })
-    pack.setLibraries(libraries)
+    receiveLibraries(pack, sent)
     checker.changed([])
   },
 

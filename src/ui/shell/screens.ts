@@ -1,6 +1,7 @@
 import {
   Clock,
   Files,
+  Gamepad2,
   ListOrdered,
   Package,
   Shapes,
@@ -57,6 +58,11 @@ export const VIEWS: Record<Screen, { label: string; icon: LucideIcon; View: Comp
     label: 'Search',
     icon: TextSearch,
     View: lazy(async () => ({ default: (await import('../search/SearchScreen')).SearchScreen })),
+  },
+  play: {
+    label: 'Play',
+    icon: Gamepad2,
+    View: lazy(async () => ({ default: (await import('../play/PlayScreen')).PlayScreen })),
   },
   pack: {
     label: 'Pack',

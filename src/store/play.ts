@@ -1,0 +1,125 @@
+// The world in which the open pack is played. It lasts until the pack is closed, whichever screen is shown.
+import { useEffect, useState } from 'react'
+import { create } from 'zustand'
+import type { Snapshot } from '../simulator/session'
+import { PlayClient, type PlayCall } from '../workers/playClient'
+import { notify, notifyError } from './notices'
+import { onFilesChanged, openPack, usePackStore } from './openPack'
+import { useRoute } from './route'
+
+const REFRESH_MS = 50
+/** So that typing does not reload a running world at each key press. */
+const RELOAD_DELAY_MS = 600
+const STOP_PATIENCE_MS = 2000
+
+interface PlayState {
+  /** Undefined until the world has started. */
+  readonly snapshot: Snapshot | undefined
+  /** Why there is no world, where starting it failed. */
+  readonly failure: string | undefined
+}
+
+export const usePlay = create<PlayState>(() => ({ snapshot: undefined, failure: undefined }))
+
+let client: PlayClient | undefined
+let refreshTimer: ReturnType<typeof setTimeout> | undefined
+let reloadTimer: ReturnType<typeof setTimeout> | undefined
+
+function endSession(failure?: string): void {
+  client?.end()
+  client = undefined
+  usePlay.setState({ snapshot: undefined, failure })
+}
+
+function startSession(): PlayClient {
+  usePlay.setState({ failure: undefined })
+  return new PlayClient(openPack().pack, () => endSession('The simulator did not run.'))
+}
+
+async function refresh(asked: PlayClient): Promise<void> {
+  const snapshot = await asked.call((api) => api.snapshot())
+  if (!snapshot || asked !== client) return
+  usePlay.setState({ snapshot })
+  clearTimeout(refreshTimer)
+  if (snapshot.isBusy || (snapshot.isRunning && !snapshot.isPaused))
+    refreshTimer = setTimeout(() => void refresh(asked), REFRESH_MS)
+}
+
+/**
+ * Calls the worker, once it has started and has the latest edits. The snapshot follows along until
+ * all runs have ended or paused. Never rejects: undefined means that there was no answer.
+ */
+export async function withSession<Answer>(call: PlayCall<Answer>): Promise<Answer | undefined> {
+  const asked = (client ??= startSession())
+  try {
+    await asked.sync()
+  } catch (error) {
+    if (asked === client) endSession(error instanceof Error ? error.message : String(error))
+    return undefined
+  }
+  const [answer] = await Promise.all([asked.call(call).catch(notifyError), refresh(asked)])
+  await refresh(asked)
+  return answer ?? undefined
+}
+
+/** Starts the world if need be, and reloads it if the pack has changed. */
+export function syncSession(): void {
+  void withSession(() => Promise.resolve())
+}
+
+/** A worker that is stuck inside one command cannot hear us, and is replaced. */
+export async function stopSession(): Promise<void> {
+  const asked = client
+  if (!asked) return
+  const { seed = 0 } = usePlay.getState().snapshot ?? {}
+  const timer = setTimeout(() => {
+    if (asked !== client) return
+    endSession()
+    notify({ tone: 'info', message: 'One command would not stop, so the world was reset.' })
+    void withSession((api) => api.reset(seed))
+  }, STOP_PATIENCE_MS)
+  await asked.call((api) => api.stop()).finally(() => clearTimeout(timer))
+  await refresh(asked)
+}
+
+/** Asks again whenever the world changes, one question at a time. `ask` must keep its identity. */
+export function usePlayAnswer<Answer>(ask: PlayCall<Answer>): Answer | undefined {
+  const [answer, setAnswer] = useState<Answer>()
+  useEffect(() => {
+    let isWanted = true
+    let isAsking = false
+    let answered: string | undefined
+    const update = async (): Promise<void> => {
+      const { snapshot } = usePlay.getState()
+      const state = snapshot && `${snapshot.worldId} ${snapshot.revision} ${snapshot.me}`
+      if (!state) answered = undefined
+      if (!isWanted || isAsking || state === answered) return
+      isAsking = true
+      const next = await client?.call(ask).catch(notifyError)
+      if (isWanted) setAnswer(next ?? undefined)
+      answered = state
+      isAsking = false
+      void update()
+    }
+    void update()
+    const unsubscribe = usePlay.subscribe(() => void update())
+    return () => {
+      isWanted = false
+      unsubscribe()
+    }
+  }, [ask])
+  return answer
+}
+
+onFilesChanged((paths, { pack }) => {
+  if (client?.pack === pack) client.changed(paths)
+})
+
+usePackStore.subscribe(({ open }) => {
+  clearTimeout(reloadTimer)
+  if (client?.pack !== open?.pack) return endSession()
+  // A world that nobody watches reloads when it is next used.
+  const isWatched = useRoute.getState().screen === 'play' || usePlay.getState().snapshot?.isRunning
+  if (isWatched && client && !client.isInStep)
+    reloadTimer = setTimeout(syncSession, RELOAD_DELAY_MS)
+})
