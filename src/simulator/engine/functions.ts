@@ -83,11 +83,7 @@ export class Functions {
   /** For a line that has been loaded, and so parses. */
   programOf(instruction: Instruction): Program {
     const { world, language } = this
-    return (instruction.program ??= compile(
-      parseCommand(instruction.text, world.game).steps,
-      world,
-      language,
-    ))
+    return (instruction.program ??= compile(world.data.stepsOf(instruction.text), world, language))
   }
 
   /** Fails where the game would refuse the command. */

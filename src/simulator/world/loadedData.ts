@@ -2,7 +2,9 @@
 import type { GameData } from '../../game/gameData'
 import { namespaceOf, type ResourceId } from '../../game/resourceId'
 import { checkFunction } from '../../mcfunction/checkFunction'
+import type { Step } from '../../mcfunction/command'
 import { readLines, type Line } from '../../mcfunction/lines'
+import { parseCommand } from '../../mcfunction/parseCommand'
 import { jsonOf } from '../../pack/jsonFile'
 import { addressOf, LibraryResources, mergedTag, winningFile } from '../../pack/libraries'
 import type { Pack } from '../../pack/pack'
@@ -47,6 +49,11 @@ export class LoadedData {
 
   ids(kind: string): readonly ResourceId[] {
     return this.pack.view(LibraryResources).idsWithOwn(kind)
+  }
+
+  /** For a line that has been loaded, and so parses. */
+  stepsOf(text: string): readonly Step[] {
+    return parseCommand(text, this.game).steps
   }
 
   /** What makes the game refuse a command or a file, if anything does. */
