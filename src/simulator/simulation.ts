@@ -48,11 +48,13 @@ export class Simulation {
     this.world.data = this.#load(pack, this.world.game)
     this.machine.execution.functions = new Functions(this.world, LANGUAGE)
     this.#needsLoad = true
+    this.world.isReloadDue = false
     this.world.emit('reloaded')
   }
 
   /** Runs `#load` if it is due, without the rest of a tick. */
   *load(): Run {
+    if (this.world.isReloadDue) this.reload()
     if (!this.#needsLoad) return
     this.#needsLoad = false
     yield* this.#runTag('minecraft:load')

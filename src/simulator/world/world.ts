@@ -45,6 +45,8 @@ export class World {
   readonly limits = { commands: 65_536, forks: 65_536 }
   spawn: Vec3 = [0, 64, 0]
   gameTime = 0
+  /** Set by `reload`, which cannot take effect while a function runs. */
+  isReloadDue = false
   /** The line that is running. */
   location: Location | undefined
   /** Whether the running command was typed, so that someone hears its feedback. */
