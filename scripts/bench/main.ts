@@ -3,8 +3,12 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { BenchError, describe, isMet } from './benchmark'
 import { checkBenchmark } from './check'
+import { simulatorBenchmark } from './simulator'
 
-const BENCHMARKS = new Map([['check', checkBenchmark]])
+const BENCHMARKS = new Map([
+  ['check', checkBenchmark],
+  ['simulator', simulatorBenchmark],
+])
 
 async function runAll(): Promise<boolean> {
   const { values, positionals } = parseArgs({
@@ -25,7 +29,9 @@ async function runAll(): Promise<boolean> {
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Medians of ${runs}.`,
   )
   let areAllMet = true
-  for (const name of positionals.length > 0 ? positionals : BENCHMARKS.keys()) {
+  // With no names given, those that need a peer run only if there is one.
+  const usual = [...BENCHMARKS.keys()].filter((name) => name !== 'check' || pack || peer.length > 0)
+  for (const name of positionals.length > 0 ? positionals : usual) {
     const benchmark = BENCHMARKS.get(name)
     if (!benchmark) {
       throw new BenchError(

@@ -159,9 +159,10 @@ function validateFields(
     }
   }
   if (unknown.length > 0 || fields.some((field) => field.required && !present.has(field))) {
+    // An old key inside an old key has a fix of its own, which is the next step.
     const accepts = (field: Field, value: ValueNode): boolean =>
       validate(value, schemaOfField(field, node, game), findings.context).problems.every(
-        ({ severity }) => severity !== 'error',
+        ({ severity, code, fixes }) => severity !== 'error' || (code === 'unknown-key' && !!fixes),
       )
     reportKeys(findings, node, { fields, present, unknown, keysAreIds, accepts })
   }

@@ -4,6 +4,7 @@ import type { GameData } from '../game/gameData'
 import type { GameVersion } from '../game/versions'
 import { Pack } from '../pack/pack'
 import { Session, type Snapshot } from '../simulator/session'
+import { debugApi } from './debugApi'
 import { fetchGameData } from './fetchGameData'
 import { receiveFiles, receiveLibraries, type SentFiles, type SentLibrary } from './mirror'
 
@@ -56,6 +57,7 @@ const api = {
     wake()
   },
 
+  ...debugApi(() => session),
   snapshot: (): Snapshot => session.snapshot(),
   resume: (): void => session.resume(),
   stop: (): void => session.stop(),

@@ -67,6 +67,8 @@ const NOT_FAULTS = [
   /Cannot find (team|objective|predicate) “(namespace:)?name”/,
   // In the rest, Spyglass is stricter than the game. A condition may leave out its predicate.
   /Missing key “predicate”/,
+  // Wherever a condition may stand, so may a list of them, which the game reads as `all_of`.
+  /^\[ Expected a map-like/,
   // The bees in a nest may be a range.
   /^"num_bees_inside": \{ Expected an int/,
   // Any block or fluid state may be a range, whose ends are text.

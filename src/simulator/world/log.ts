@@ -40,6 +40,11 @@ export class Log {
   readonly #said = new Set<string>()
   #count = 0
 
+  /** Lets each line say its warnings once more. */
+  forgetRepeats(): void {
+    this.#said.clear()
+  }
+
   add(happening: Happening, tick: number, at: Location | undefined): void {
     const entry = { ...happening, index: this.#count++, tick, at }
     for (const listener of this.listeners) listener(entry)

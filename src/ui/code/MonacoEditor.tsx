@@ -2,8 +2,10 @@ import './setup'
 import { editor } from 'monaco-editor/editor'
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react'
 import type { PackFile } from '../../pack/packFile'
+import { locate } from '../../pack/resourcePath'
 import { useOpenPack } from '../../store/openPack'
 import { useIsDark } from '../../store/theme'
+import { showBreakpointsIn } from './breakpoints'
 import css from './CodeEditor.module.css'
 import { documentOf } from './documents'
 import { lineRangeOf } from './lineEdits'
@@ -116,6 +118,11 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
     view.focus()
     useRevealRequest.setState(undefined, true)
   }, [view, pack, path, request])
+
+  useEffect(() => {
+    const isFunction = !compact && locate(path)?.kind === 'function'
+    return view && isFunction ? showBreakpointsIn(view, path) : undefined
+  }, [view, pack, path, isText, compact])
 
   const usage = useCursorReport(view, path, onCursor)
 

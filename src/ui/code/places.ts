@@ -20,7 +20,7 @@ export function routeOfFunction(pack: Pack, path: string): string {
   return isLoaded ? at.id : path
 }
 
-function showFile(path: string): void {
+export function showCode(path: string): void {
   const at = locate(path)
   const isCommands = at && (at.kind === 'function' || at.kind === 'test') && isValidId(at.id)
   if (isCommands) show('functions', routeOfFunction(openPack().pack, path))
@@ -28,7 +28,7 @@ function showFile(path: string): void {
 }
 
 export function openPlace(path: string, range: Range): void {
-  showFile(path)
+  showCode(path)
   revealInEditor(path, range)
 }
 
@@ -55,7 +55,7 @@ export async function findUses(
   const found = { pack, kind, id }
   useFoundUses.setState({ found })
   // The small editors there have no room for the list.
-  if (useRoute.getState().screen === 'advancements') showFile(from)
+  if (useRoute.getState().screen === 'advancements') showCode(from)
   const places = (await placesOf(kind, id)).flatMap((place) => {
     const file = pack.files.get(place.path)
     return file && place.end > 0 ? { ...place, file } : []

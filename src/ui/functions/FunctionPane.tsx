@@ -13,6 +13,7 @@ import { CodeEditor } from '../code/CodeEditor'
 import { EncodingNote } from '../code/EncodingNote'
 import { revealInEditor } from '../code/reveal'
 import { CommandFormButtons } from '../commandForms/CommandFormButtons'
+import { RunButton } from '../debug/RunButton'
 import { remove } from '../files/fileActions'
 import { IconButton } from '../kit/Button'
 import { Callout, Pane, PaneTitle, Row } from '../kit/Layout'
@@ -50,6 +51,9 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
     <>
       <PaneTitle>{id}</PaneTitle>
       <Row gap={16}>
+        {(isLoaded || kind === 'test') && (
+          <RunButton id={id} path={path} isTest={kind === 'test'} />
+        )}
         <FormButtons path={path} cursor={cursor} />
         {schedules.map((schedule) => (
           <TagSwitch key={schedule.moment} id={id} {...schedule} />

@@ -7,6 +7,7 @@ import { Resources } from '../../pack/resources'
 import { createFunction } from '../../schedule/functionEdits'
 import { applyEdit, useOpenPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
+import { RunPanel } from '../debug/RunPanel'
 import { Button } from '../kit/Button'
 import { EmptyState, Hint, Pane, PaneTitle } from '../kit/Layout'
 import { NameDialog, type NameRequest } from '../kit/NameDialog'
@@ -88,6 +89,7 @@ export function FunctionsScreen(): ReactElement {
           ) : (
             <NoFunction isFirst={!hasFunctions} onCreate={() => setRequest(createRequest())} />
           )}
+          <RunPanel />
         </div>
       </Split>
       {request && <NameDialog {...request} onClose={() => setRequest(undefined)} />}
