@@ -18,6 +18,8 @@ export interface CommandOutcome {
   readonly result: Result | undefined
   /** Why it failed, where it did. */
   readonly failure: string | undefined
+  /** It does not parse, so nothing ran. */
+  readonly isRefused?: boolean
 }
 
 /** For commands that the game lacks, as in tests. */
@@ -110,7 +112,7 @@ export class Simulation {
       )
     } catch (thrown) {
       if (thrown !== FAILED) throw thrown
-      return { result: FAILURE, failure: FAILED.message }
+      return { result: FAILURE, failure: FAILED.message, isRefused: true }
     }
     let outcome: CommandOutcome = { result: undefined, failure: undefined }
     const callback: Callback = (isSuccess, value) => {
