@@ -1,0 +1,148 @@
+// Which entities a selector finds, and in what order.
+import type { Selector, SelectorOption } from '../mcfunction/command'
+import { uuidInts } from '../syntax/snbt'
+import type { Args } from './engine/args'
+import { fail } from './outcome'
+import { compileTests, rangeOf } from './selectorTests'
+import { Player, type Entity } from './world/entity'
+import { boxBetween, distanceSquared, mapAxes, overlaps, type Vec3 } from './world/geometry'
+import { isAlive } from './world/health'
+import { hitboxOf } from './world/hitbox'
+import type { Source } from './world/source'
+import { uuidOf } from './world/uuid'
+import type { World } from './world/world'
+
+export type Select<Found = Entity[]> = (source: Source) => Found
+
+const SORTS: Readonly<Record<string, string>> = { p: 'nearest', n: 'nearest', r: 'random' }
+const DIMENSIONS = ['minecraft:overworld', 'minecraft:the_nether', 'minecraft:the_end']
+
+export function compileSelector(selector: Selector, world: World): Select {
+  const { base, name = '', options } = selector
+  if (base === undefined) return byName(name, world)
+  if (base === 's' && options.length === 0) return ({ entity }) => (entity ? [entity] : [])
+  const option = (key: string): SelectorOption['value'] | undefined =>
+    options.find((each) => each.key === key)?.value
+  const [x, y, z, dx, dy, dz, limit] = ['x', 'y', 'z', 'dx', 'dy', 'dz', 'limit']
+    .map(option)
+    .map((value) => (typeof value === 'number' ? value : undefined))
+  const distance = rangeOf(option('distance'))
+  const volume =
+    (dx ?? dy ?? dz) === undefined ? undefined : boxBetween([0, 0, 0], [dx ?? 0, dy ?? 0, dz ?? 0])
+  const isLocal = (x ?? y ?? z ?? volume ?? distance) !== undefined
+  const isAny = base === 'e' || base === 'n'
+  const isPlayers = !isAny || options.some(isForPlayers)
+  const bySection = !isPlayers && (volume ?? distance?.max) !== undefined
+  const sort = option('sort') ?? SORTS[base] ?? 'arbitrary'
+  const most = limit ?? (base in SORTS ? 1 : Infinity)
+  const { cheap, costly } = compileTests(options, world)
+  const [nearest, furthest] = [(distance?.min ?? 0) ** 2, (distance?.max ?? Infinity) ** 2]
+
+  return (source) => {
+    const { position } = source
+    const from: Vec3 = [x ?? position[0], y ?? position[1], z ?? position[2]]
+    const box = volume && {
+      min: mapAxes((axis) => volume.min[axis] + from[axis]),
+      max: mapAxes((axis) => volume.max[axis] + 1 + from[axis]),
+    }
+    const away = (entity: Entity): number => distanceSquared(entity.position, from)
+    const isNear = (entity: Entity): boolean =>
+      !distance || (away(entity) >= nearest && away(entity) <= furthest)
+    const passes = (entity: Entity): boolean =>
+      (!box || (mayReach(entity, box.min, box.max) && overlaps(hitboxOf(world, entity), box))) &&
+      costly(entity)
+    const { entity: self } = source
+    if (base === 's') return self && cheap(self) && isNear(self) && passes(self) ? [self] : []
+    const candidates: Entity[] = []
+    for (const entity of world.entities.values()) {
+      if (isPlayers && !(entity instanceof Player)) continue
+      if (isLocal && entity.dimension !== source.dimension) continue
+      if (cheap(entity) && isNear(entity) && (!isAny || isAlive(entity))) candidates.push(entity)
+    }
+    if (!isPlayers) candidates.sort(bySection ? compareSections : compareDimensions)
+    const found: Entity[] = []
+    for (const entity of candidates) {
+      if (passes(entity) && found.push(entity) >= most && sort === 'arbitrary') break
+    }
+    if (sort === 'nearest') found.sort((a, b) => away(a) - away(b))
+    if (sort === 'furthest') found.sort((a, b) => away(b) - away(a))
+    return (sort === 'random' ? shuffled(found, world) : found).slice(0, most)
+  }
+}
+
+function byName(name: string, world: World): Select {
+  const ints = uuidInts(name)
+  const uuid = ints && uuidOf(ints)
+  return () => {
+    const entity = uuid
+      ? world.entities.get(uuid)
+      : world.players.find((player) => player.name.toLowerCase() === name.toLowerCase())
+    return entity ? [entity] : []
+  }
+}
+
+function isForPlayers({ key, isNegated, value }: SelectorOption): boolean {
+  if (key !== 'type') return key === 'gamemode' || key === 'level' || key === 'advancements'
+  return !isNegated && typeof value === 'object' && 'id' in value && value.id === 'minecraft:player'
+}
+
+/** No entity is larger, so one of unknown size is surely outside a box that is further off. */
+const LARGEST = 64
+
+function mayReach({ position }: Entity, min: Vec3, max: Vec3): boolean {
+  return position.every(
+    (at, axis) => at > (min[axis] ?? 0) - LARGEST && at < (max[axis] ?? 0) + LARGEST,
+  )
+}
+
+function compareDimensions(a: Entity, b: Entity): number {
+  // The pack's own dimensions come last.
+  const rank = ({ dimension }: Entity): number => DIMENSIONS.indexOf(dimension) >>> 0
+  return a.dimension === b.dimension ? 0 : rank(a) - rank(b)
+}
+
+/** A search in a box walks 16-block sections by x, then z, then y. Negative z and y come last. */
+function compareSections(a: Entity, b: Entity): number {
+  const section = ({ position }: Entity, axis: 0 | 1 | 2): number => Math.floor(position[axis] / 16)
+  const unsigned = (axis: 1 | 2): number => (section(a, axis) >>> 0) - (section(b, axis) >>> 0)
+  return section(a, 0) - section(b, 0) || unsigned(2) || unsigned(1)
+}
+
+function shuffled(entities: readonly Entity[], { random }: World): Entity[] {
+  return entities
+    .map((entity) => ({ entity, lot: random.fraction() }))
+    .toSorted((a, b) => a.lot - b.lot)
+    .map(({ entity }) => entity)
+}
+
+/** May find none. */
+export function selectorOf(args: Args, key: string | number): Select {
+  return compileSelector(args.of('selector', key), args.world)
+}
+
+/** Fails where it finds none. An argument that is left out stands for `@s`, here and below. */
+export function entitiesOf(args: Args, key: string | number): Select {
+  const select = selectorOrSelf(args, key)
+  return (source) => {
+    const found = select(source)
+    return found.length > 0 ? found : fail('No entity was found')
+  }
+}
+
+export function entityOf(args: Args, key: string | number): Select<Entity> {
+  const select = selectorOrSelf(args, key)
+  return (source) => select(source)[0] ?? fail('No entity was found')
+}
+
+export function playersOf(args: Args, key: string | number): Select<Player[]> {
+  const select = selectorOrSelf(args, key)
+  return (source) => {
+    const found = select(source).filter((entity) => entity instanceof Player)
+    return found.length > 0 ? found : fail('No player was found')
+  }
+}
+
+function selectorOrSelf(args: Args, key: string | number): Select {
+  if (args.has(key)) return selectorOf(args, key)
+  return compileSelector({ kind: 'selector', base: 's', options: [] }, args.world)
+}
