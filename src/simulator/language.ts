@@ -1,18 +1,54 @@
 // Every command, clause and test that is simulated.
+import { bossbar, bossbarStore } from './commands/bossbar'
+import { me, msg, say, teammsg, tellraw, title } from './commands/chat'
+import { data, dataCondition, dataStore, macroArguments } from './commands/data'
+import { random } from './commands/random'
+import { scoreboard, scoreCondition, scoreStore, trigger } from './commands/scoreboard'
+import { difficulty, gamerule, reload, seed } from './commands/settings'
+import { particle, playsound, stopsound } from './commands/sounds'
+import { stopwatch, stopwatchCondition } from './commands/stopwatch'
+import { team } from './commands/team'
+import { time } from './commands/time'
 import { schedule } from './commands/schedule'
 import type { Language } from './engine/program'
-import { tagOf } from './nbt/tag'
-import { notSimulated } from './outcome'
 
 export const LANGUAGE: Language = {
   commands: {
+    bossbar,
+    data,
+    difficulty,
+    gamerule,
+    me,
+    msg,
+    particle,
+    playsound,
+    random,
+    reload,
+    say,
+    scoreboard,
+    seed,
+    stopsound,
+    stopwatch,
+    team,
+    teammsg,
+    tellraw,
+    time,
+    title,
+    trigger,
     schedule,
   },
-  conditions: {},
-  modifiers: {},
-  stores: {},
-  macroArguments: (args) => () => {
-    const values = args.word(0) === 'with' ? undefined : tagOf(args.of('data', 0).root)
-    return values instanceof Map ? values : notSimulated('function with')
+  conditions: {
+    data: dataCondition,
+    score: scoreCondition,
+    stopwatch: stopwatchCondition,
   },
+  modifiers: {},
+  stores: {
+    block: dataStore,
+    bossbar: bossbarStore,
+    entity: dataStore,
+    score: scoreStore,
+    storage: dataStore,
+  },
+  macroArguments,
 }

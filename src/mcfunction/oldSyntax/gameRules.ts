@@ -34,7 +34,7 @@ const IRREGULAR = new Map(
   }),
 )
 
-function newName(old: string): string {
+export function currentRuleName(old: string): string {
   return IRREGULAR.get(old) ?? old.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
 }
 
@@ -48,8 +48,10 @@ export function ruleIn(
   if (names.includes(written)) return undefined
   const short = written.replace(/^minecraft:/, '')
   const name =
-    names.find((each) => each === newName(written)) ??
-    [...IRREGULAR.keys(), ...names].find((each) => newName(each) === short && names.includes(each))
+    names.find((each) => each === currentRuleName(written)) ??
+    [...IRREGULAR.keys(), ...names].find(
+      (each) => currentRuleName(each) === short && names.includes(each),
+    )
   if (!name) return undefined
   const isFlag = value === 'true' || value === 'false'
   if (isFlag && [written, name].some((each) => each.startsWith('disable')))

@@ -6,16 +6,22 @@ import { ArrayTag, NumberTag, type Tag } from './tag'
 const SUFFIXES = { byte: 'b', short: 's', int: '', long: 'L', float: 'f', double: 'd' }
 
 /** Compact, with suffixes, quoted strings and sorted keys. */
-export function formatTag(tag: Tag, version: GameVersion): string {
+export function formatTag(tag: Tag, version: GameVersion, gap = ''): string {
+  const inner = (child: Tag): string => formatTag(child, version, gap)
   if (typeof tag === 'string') return quoteSnbt(tag, version)
   if (tag instanceof NumberTag) return formatNumber(tag) + SUFFIXES[tag.type]
   if (tag instanceof ArrayTag) {
     const suffix = SUFFIXES[tag.type].toUpperCase()
-    return `[${suffix || 'I'};${tag.items.map((item) => formatNumber(item) + suffix).join(',')}]`
+    return `[${suffix || 'I'};${tag.items.map((item) => gap + formatNumber(item) + suffix).join(',')}]`
   }
-  if (Array.isArray(tag)) return `[${tag.map((item) => formatTag(item, version)).join(',')}]`
+  if (Array.isArray(tag)) return `[${tag.map(inner).join(`,${gap}`)}]`
   const entries = [...tag].sort(([a], [b]) => (a < b ? -1 : 1))
-  return `{${entries.map(([key, value]) => `${snbtKey(key, version)}:${formatTag(value, version)}`).join(',')}}`
+  return `{${entries.map(([key, value]) => `${snbtKey(key, version)}:${gap}${inner(value)}`).join(`,${gap}`)}}`
+}
+
+/** As `data get` prints it. */
+export function spacedTag(tag: Tag, version: GameVersion): string {
+  return formatTag(tag, version, ' ')
 }
 
 /** As Java's `toString`: the shortest digits that give the value back, with an exponent outside 10⁻³ to 10⁷. */

@@ -1,0 +1,50 @@
+import { numberOf } from '../nbt/tag'
+import { Attributes } from './attributes'
+import type { Player } from './entity'
+import type { World } from './world'
+
+/** Keeps the read-only scores. As in the game, a score is written only in the tick after its number changes. */
+export class Vitals {
+  readonly #written = new WeakMap<Player, Map<string, number>>()
+
+  constructor(private readonly world: World) {
+    world.on('tick', () => {
+      for (const player of world.players) this.#update(player)
+    })
+  }
+
+  #update(player: Player): void {
+    const written = this.#written.get(player) ?? new Map<string, number>()
+    this.#written.set(player, written)
+    const field = (key: string, initial: number): number =>
+      numberOf(player.data.get(key)) ?? initial
+    const numbers = {
+      health: field('Health', 20) + field('AbsorptionAmount', 0),
+      food: field('foodLevel', 20),
+      air: field('Air', 300),
+      armor: this.#armorOf(player),
+      xp: player.totalExperience,
+      level: player.level,
+    }
+    for (const [criterion, value] of Object.entries(numbers)) {
+      if (value === undefined || written.get(criterion) === value) continue
+      written.set(criterion, value)
+      this.world.scoreboard.count(criterion, player.name, () => Math.ceil(value))
+    }
+  }
+
+  #armorOf(player: Player): number | undefined {
+    const { world } = this
+    if (![...world.scoreboard.objectives.values()].some(({ criterion }) => criterion === 'armor'))
+      return undefined
+    const attributes = world.part(Attributes)
+    if (!attributes.hangsOnItems(player, 'armor'))
+      return Math.floor(attributes.value(player, 'armor'))
+    // NaN is never a real number of points, so this is said once until the equipment comes off.
+    const written = this.#written.get(player)
+    if (!Number.isNaN(written?.get('armor')))
+      world.say({ kind: 'notSimulated', message: 'what equipment adds to an armor score' })
+    written?.set('armor', Number.NaN)
+    return undefined
+  }
+}
