@@ -1,28 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
-import { zipOf, type Files } from '../testing/zips'
+import { expect, test } from 'vitest'
+import { callOnPack, savedPack, scratchFolder } from '../testing/cli'
+import type { Files } from '../testing/zips'
 import { parseGame } from './loadGame'
-import { runCli } from './runCli'
 
-const META = '{"pack": {"description": "", "min_format": 121, "max_format": 121}}'
 const A = 'data/demo/advancement/a.json'
 const COMMENTED = '{\r\n  // why\r\n  "criteria": {"c": {"trigger": "impossible"}}\r\n}'
 
-async function check(files: Files, ...flags: string[]) {
-  const folder = mkdtempSync(join(tmpdir(), 'packwright-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  const zip = join(folder, 'pack.zip')
-  writeFileSync(zip, await zipOf({ 'pack.mcmeta': META, ...files }))
-  const [out, err] = [[] as string[], [] as string[]]
-  const output = {
-    out: (line: string) => void out.push(line),
-    err: (line: string) => void err.push(line),
-  }
-  const status = await runCli(['check', zip, ...flags], output)
-  return { status, out: out.join('\n'), err: err.join('\n') }
-}
+const check = (files: Files, ...flags: string[]) => callOnPack('check', files, ...flags)
 
 test('--json gives the promised shape, and an error exits with 1', async () => {
   const { status, out } = await check({ [A]: COMMENTED }, '--json')
@@ -69,16 +54,11 @@ test.each([['--game', '1.12'], ['--game', ''], ['--bogus'], ['second.zip']])(
 )
 
 test('--lib resolves what each library defines, and says nothing of its faults', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'packwright-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
   const flags = []
-  for (const name of ['a', 'b']) {
-    const files = { 'pack.mcmeta': META, [`data/${name}/function/f.mcfunction`]: 'nonsense' }
-    writeFileSync(join(folder, name), await zipOf(files))
-    flags.push('--lib', join(folder, name))
-  }
+  for (const name of ['a', 'b'])
+    flags.push('--lib', await savedPack({ [`data/${name}/function/f.mcfunction`]: 'nonsense' }))
   const files = { 'data/demo/function/f.mcfunction': 'function a:f\nfunction b:f' }
   expect((await check(files)).out).toContain('b:f')
   expect((await check(files, ...flags)).out).toMatch(/^No problems in 2 files/)
-  expect(await check(files, '--lib', join(folder, 'gone'))).toMatchObject({ status: 2 })
+  expect(await check(files, '--lib', join(scratchFolder(), 'gone'))).toMatchObject({ status: 2 })
 })

@@ -11,9 +11,9 @@ import {
 import { positionIn } from '../analysis/position'
 import type { Pack } from '../pack/pack'
 import { SEVERITIES } from '../syntax/problem'
-import { CliError, EXIT_ERRORS, EXIT_FINE, type Command } from './command'
+import { EXIT_ERRORS, EXIT_FINE, printable, type Command } from './command'
 import { loadGame } from './loadGame'
-import { openPackAt, PACK_OPTIONS, PACK_USAGE } from './packOptions'
+import { onePack, openPackAt, PACK_OPTIONS, PACK_USAGE } from './packOptions'
 
 /** How many problems with one cause the readable output spells out. */
 const REPEATS_SHOWN = 3
@@ -27,11 +27,7 @@ export const checkCommand: Command = {
       allowPositionals: true,
       options: { ...PACK_OPTIONS, json: { type: 'boolean' } },
     })
-    const [source] = positionals
-    if (!source || positionals.length > 1) {
-      throw new CliError(`Give one pack: packwright ${checkCommand.usage}`)
-    }
-    const pack = await openPackAt(source, values, { err })
+    const pack = await openPackAt(onePack(positionals, checkCommand), values, { err })
     const found = await checkPack(pack, loadGame)
     const counts = tally(found.values())
     const problems = listProblems(found)
@@ -71,12 +67,4 @@ function readable(pack: Pack, all: readonly FileProblem[], counts: Tally): strin
     lines.push(`In Minecraft ${counts.stopsWorld}, a world with this pack will not open.`)
   }
   return lines.map(printable).join('\n')
-}
-
-/** Names and messages quote the pack, whose control characters must not reach the terminal. */
-function printable(line: string): string {
-  return line.replace(
-    /\p{Cc}/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
 }

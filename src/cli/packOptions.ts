@@ -3,7 +3,7 @@ import { metaNotice } from '../pack/archive/packRoots'
 import { formatNotice } from '../pack/formatNotice'
 import { libraryNotice, newLibrary, withGameLowest } from '../pack/newLibrary'
 import { Pack, type Library } from '../pack/pack'
-import type { Output } from './command'
+import { CliError, type Command, type Output } from './command'
 import { parseGame } from './loadGame'
 import { loadLibrary, loadPack } from './loadPack'
 
@@ -14,6 +14,18 @@ export const PACK_OPTIONS = {
 } as const
 
 export const PACK_USAGE = 'PACK [--game VERSION] [--lib PACK]...'
+
+export function onePack(positionals: readonly string[], { usage }: Command): string {
+  const [source] = positionals
+  if (!source || positionals.length > 1) throw new CliError(`Give one pack: packwright ${usage}`)
+  return source
+}
+
+/** The value of `--seed` or `--ticks`. */
+export function wholeNumber(flag: string, text = '0'): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text)
+  throw new CliError(`${flag} takes a whole number from 0 to 999999999, not "${text}".`)
+}
 
 /** The pack with its libraries, the first `--lib` lowest. Notices go to `err`. */
 export async function openPackAt(

@@ -3,12 +3,16 @@ import { ArchiveError } from '../pack/archive/archiveError'
 import { checkCommand } from './checkCommand'
 import { CliError, errorCode, EXIT_FINE, EXIT_UNUSABLE, type Output } from './command'
 import { exportCommand } from './exportCommand'
+import { runCommand } from './runCommand'
 import { serveCommand } from './serveCommand'
+import { testCommand } from './testCommand'
 
 const COMMANDS = new Map([
   ['serve', serveCommand],
   ['export', exportCommand],
   ['check', checkCommand],
+  ['run', runCommand],
+  ['test', testCommand],
 ])
 
 const HELP = [
@@ -18,6 +22,7 @@ const HELP = [
   '  packwright --help | --version',
   '',
   'PACK is a zip or a folder. Exit status: 0 fine, 1 errors found, 2 unusable input or call.',
+  'test exits with its number of failures, up to 125.',
 ].join('\n')
 
 /** Runs one call and resolves to its exit status. */

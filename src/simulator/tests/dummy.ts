@@ -3,14 +3,15 @@ import { performAction } from '../actions/performAction'
 import { addStatistic } from '../advancements/statistics'
 import type { Action, Args, Compiler } from '../engine/args'
 import type { Run } from '../engine/machine'
-import { copyStack } from '../items/stack'
-import { fail } from '../outcome'
+import { copyStack, stackNbt } from '../items/stack'
+import { compoundOf } from '../nbt/tag'
+import { fail, notSimulated } from '../outcome'
 import { blockPositionOf } from '../positions'
 import { compileSelector, entityOf } from '../selectors'
 import type { Dialect, Simulation } from '../simulation'
 import { Player, type ItemStack } from '../world/entity'
 import { blockAt } from '../world/geometry'
-import { addPlayer, dropItem, removeEntity, respawn } from '../world/lifecycle'
+import { addPlayer, remove, spawn } from '../world/lifecycle'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
 import type { TestLine } from './testFile'
@@ -43,10 +44,9 @@ export const dummy: Compiler<Action> = (args) => {
     if (args.word(2) === 'spawn') {
       if (player) fail('That dummy is already there')
       const [x, y, z] = blockAt(source.position)
-      addPlayer(world, selector.name ?? fail('A dummy needs a name'), {
-        position: [x + 0.5, y, z + 0.5],
-        dimension: source.dimension,
-      })
+      const added = addPlayer(world, selector.name ?? fail('A dummy needs a name'))
+      added.position = [x + 0.5, y, z + 0.5]
+      added.dimension = source.dimension
     } else if (player instanceof Player) act(args.from(2), player, source)
     else fail('No dummy was found')
     return 1
@@ -60,9 +60,9 @@ function act(args: Args, player: Player, source: Source): unknown {
   const verb = args.word(0)
   switch (verb) {
     case 'leave':
-      return removeEntity(world, player)
+      return remove(world, player)
     case 'respawn':
-      return respawn(world, player)
+      return notSimulated('dummy respawn')
     case 'jump':
       return performAction(world, player, { type: 'jump' })
     case 'sneak':
@@ -110,7 +110,12 @@ function drop(world: World, player: Player, hand: string, isAll: boolean): void 
   const held = player.slots.get(hand) ?? fail('The dummy holds nothing')
   const count = isAll ? held.count : 1
   put(player, hand, copyStack(held, held.count - count))
-  dropItem(world, copyStack(held, count), player.position, player.dimension)
+  spawn(
+    world,
+    'minecraft:item',
+    player,
+    compoundOf({ Item: stackNbt(world, copyStack(held, count)) }),
+  )
   addStatistic(world, player, 'dropped', held.id, count)
   addStatistic(world, player, 'custom', 'minecraft:drop')
   world.emit('slotsChanged', player)
