@@ -126,6 +126,15 @@ describe('changing data', () => {
   )
 })
 
+test('NBT that is not modelled can be written, but never passes for absent, even in a copy', () => {
+  const { run } = simulate()
+  const fox = 'entity @e[type=fox,limit=1]'
+  run(`summon fox\ndata modify storage a:s copy set from ${fox}`)
+  expect(run('execute unless data storage a:s copy.Sleeping')).toBeUndefined()
+  expect(run(`data merge ${fox} {Sleeping:1b}`)).toBeUndefined()
+  expect(run(`data get ${fox} Sleeping`)).toBe(1)
+})
+
 describe('matching', () => {
   const held = '{n:1,c:{a:1,b:2},l:[1,2,3],e:[],i:[I;1,2],one:[1],m:[{a:1},{a:1,b:2},{a:2}]}'
   test.each([

@@ -1,6 +1,7 @@
 import type { Action, Args, Compiler, Condition, Store } from '../engine/args'
 import { formatTag, spacedTag } from '../nbt/format'
 import { nbtHolderOf, type NbtHolder } from '../nbt/holders'
+import { PartialCompound } from '../nbt/partial'
 import { checkDepth, getPath, insertPath, mergePath, removePath, setPath } from '../nbt/path'
 import { floorToInt, itemsOf, mergeInto, NumberTag, numberTag, tagOf } from '../nbt/tag'
 import type { Compound, NumberType, Tag } from '../nbt/tag'
@@ -18,12 +19,12 @@ export const data: Compiler<Action> = (args) => {
   const target = nbtHolderOf(args, 2)
   if (verb === 'remove') {
     const path = args.of('path', 4)
-    return (source) => edit(args, target(source), (root) => removePath(world, path, root))
+    return (source) => edit(args, source, target(source), (root) => removePath(world, path, root))
   }
   const compound = compoundIn(tagOf(args.of('data', 4).root))
   return (source) => {
     checkDepth(compound, 0)
-    return edit(args, target(source), (root) => Number(mergeInto(root, compound)))
+    return edit(args, source, target(source), (root) => Number(mergeInto(root, compound)))
   }
 }
 
@@ -32,11 +33,19 @@ function compoundIn(tag: Tag): Compound {
 }
 
 /** No change is a failure. */
-function edit({ world }: Args, holder: NbtHolder, change: (root: Compound) => number): number {
+function edit(
+  { world }: Args,
+  source: Source,
+  holder: NbtHolder,
+  change: (root: Compound) => number,
+): number {
   const root = holder.read()
+  const before = source.callback && root instanceof PartialCompound ? holder.read() : undefined
   const count = change(root)
   if (count === 0) fail('Nothing changed: the data is like that already')
   holder.write(root)
+  // A key that is not modelled may have had this value already, so then no outcome can be stored.
+  if (before) for (const key of root.keys()) before.get(key)
   world.feedback(() => `Changed the data of ${holder.describe()}`)
   return count
 }
@@ -94,7 +103,7 @@ function modify(args: Args): Action {
   }
   return (source) => {
     const values = valuesFor(source)
-    return edit(args, target(source), (root) => apply(root, values))
+    return edit(args, source, target(source), (root) => apply(root, values))
   }
 }
 

@@ -17,6 +17,11 @@ export class PartialCompound extends Map<string, Tag> {
     return tag
   }
 
+  /** For a copy, which must not pass for complete either. */
+  emptied(): PartialCompound {
+    return new PartialCompound(this.owner, this.mayHave)
+  }
+
   override has(key: string): boolean {
     return this.get(key) !== undefined
   }

@@ -5,7 +5,17 @@ import { MAX_DEPTH, type ObjectNode } from '../../syntax/value'
 import { fail } from '../outcome'
 import type { World } from '../world/world'
 import { elementFor } from './list'
-import { copyOf, isEqual, itemsOf, matches, mergeInto, tagOf, type Compound, type Tag } from './tag'
+import {
+  copyOf,
+  isEqual,
+  itemsOf,
+  matches,
+  mergeInto,
+  replacedIn,
+  tagOf,
+  type Compound,
+  type Tag,
+} from './tag'
 
 const patterns = new WeakMap<ObjectNode, Tag>()
 
@@ -122,7 +132,7 @@ export function setPath(world: World, path: NbtPath, root: Tag, value: Tag): num
 function setIn(world: World, step: PathStep, parent: Tag, take: () => Tag): number {
   if (step.type === 'key') {
     if (!(parent instanceof Map)) return 0
-    const old = parent.get(step.key)
+    const old = step.filter ? parent.get(step.key) : replacedIn(parent, step.key)
     if (!passes(world, step.filter, old)) return 0
     const value = take()
     parent.set(step.key, value)

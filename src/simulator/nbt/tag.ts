@@ -1,6 +1,7 @@
 // NBT with the game's exact types. Numbers are never changed in place; lists and compounds are.
 import { atLeast, type GameVersion } from '../../game/versions'
 import type { NumberTag as NumberType, ValueNode } from '../../syntax/value'
+import { PartialCompound } from './partial'
 
 export type { NumberType }
 export type Tag = string | NumberTag | Tag[] | ArrayTag | Compound
@@ -112,7 +113,7 @@ export function copyOf(tag: Tag): Tag {
 }
 
 export function copyCompound(compound: Compound): Compound {
-  const copy: Compound = new Map()
+  const copy: Compound = compound instanceof PartialCompound ? compound.emptied() : new Map()
   for (const [key, value] of compound) copy.set(key, copyOf(value))
   return copy
 }
@@ -146,11 +147,17 @@ export function matches(pattern: Tag, tag: Tag | undefined, needsLength: boolean
   return pattern.every((wanted) => tag.some((item) => matches(wanted, item, needsLength)))
 }
 
+/** What a write replaces. A key that is not modelled cannot be read, but it can be written. */
+export function replacedIn(compound: Compound, key: string): Tag | undefined {
+  const get: (this: Compound, key: string) => Tag | undefined = Map.prototype.get
+  return get.call(compound, key)
+}
+
 /** Recurses into compounds, and replaces anything else with a copy. Gives whether anything changed. */
 export function mergeInto(target: Compound, source: Compound): boolean {
   let hasChanged = false
   for (const [key, value] of source) {
-    const old = target.get(key)
+    const old = replacedIn(target, key)
     if (old instanceof Map && value instanceof Map) hasChanged = mergeInto(old, value) || hasChanged
     else if (!isEqual(old, value)) {
       target.set(key, copyOf(value))

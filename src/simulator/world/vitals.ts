@@ -1,6 +1,7 @@
 import { numberOf } from '../nbt/tag'
 import { Attributes } from './attributes'
 import type { Player } from './entity'
+import { absorptionOf, healthOf } from './health'
 import type { World } from './world'
 
 /** Keeps the read-only scores. As in the game, a score is written only in the tick after its number changes. */
@@ -19,7 +20,7 @@ export class Vitals {
     const field = (key: string, initial: number): number =>
       numberOf(player.data.get(key)) ?? initial
     const numbers = {
-      health: field('Health', 20) + field('AbsorptionAmount', 0),
+      health: healthOf(player) + absorptionOf(player),
       food: field('foodLevel', 20),
       air: field('Air', 300),
       armor: this.#armorOf(player),
