@@ -1,5 +1,5 @@
 import type { ResourceId } from '../../game/resourceId'
-import type { Entity, ItemStack } from '../world/entity'
+import { Player, type Entity, type ItemStack } from '../world/entity'
 import type { Vec3 } from '../world/geometry'
 import type { Source } from '../world/source'
 
@@ -36,4 +36,27 @@ export interface LootContext {
 
 export function contextOf({ position, dimension, entity }: Source): LootContext {
   return { origin: position, dimension, entity }
+}
+
+/** The entity that a word such as `this` or `attacker` stands for. */
+export function entityNamed({ entity, damage, target }: LootContext, name: string | undefined): Entity | undefined {
+  switch (name ?? '') {
+    case 'this':
+      return entity
+    case 'killer':
+    case 'attacker':
+    case 'attacking_entity':
+      return damage?.attacker
+    case 'direct_killer':
+    case 'direct_attacker':
+      return damage?.direct
+    case 'killer_player':
+    case 'attacking_player':
+    case 'last_damage_player':
+      return damage?.attacker instanceof Player ? damage.attacker : undefined
+    case 'target_entity':
+      return target
+    default:
+      return undefined
+  }
 }
