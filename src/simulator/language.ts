@@ -2,6 +2,10 @@
 import { bossbar, bossbarStore } from './commands/bossbar'
 import { me, msg, say, teammsg, tellraw, title } from './commands/chat'
 import { data, dataCondition, dataStore, macroArguments } from './commands/data'
+import { compute } from './commands/compute'
+import { clear, enchant, give, recipe } from './commands/give'
+import { ifItems, ifPredicate, ifSlots, item } from './commands/item'
+import { loot } from './commands/loot'
 import { random } from './commands/random'
 import { scoreboard, scoreCondition, scoreStore, trigger } from './commands/scoreboard'
 import { difficulty, gamerule, reload, seed } from './commands/settings'
@@ -14,6 +18,13 @@ import type { Language } from './engine/program'
 
 export const LANGUAGE: Language = {
   commands: {
+    clear,
+    compute,
+    enchant,
+    give,
+    item,
+    loot,
+    recipe,
     bossbar,
     data,
     difficulty,
@@ -38,6 +49,9 @@ export const LANGUAGE: Language = {
     schedule,
   },
   conditions: {
+    items: ifItems,
+    predicate: ifPredicate,
+    slots: ifSlots,
     data: dataCondition,
     score: scoreCondition,
     stopwatch: stopwatchCondition,

@@ -28,7 +28,9 @@ function contextFor(args: Args): (source: Source) => LootContext {
 function orFail(compute: () => number): number {
   try {
     const value = compute()
-    return Number.isFinite(value) ? value : fail(`The result is ${value}, which is not a number that can be used`)
+    return Number.isFinite(value)
+      ? value
+      : fail(`The result is ${value}, which is not a number that can be used`)
   } catch (thrown) {
     if (thrown instanceof ArithmeticError) fail(thrown.message)
     throw thrown
@@ -40,7 +42,11 @@ export const computeValue: Compiler<(source: Source) => NumberTag> = (args) => {
   const kind = args.hasLiteral('integer') ? 'int' : 'float'
   const provider = resourceArgument(args, 'provider', (kind === 'int' ? ints : floats).provider)
   const context = contextFor(args)
-  return (source) => numberTag(kind, orFail(() => numbersOf(args.world, context(source)).exact(kind, provider)))
+  return (source) =>
+    numberTag(
+      kind,
+      orFail(() => numbersOf(args.world, context(source)).exact(kind, provider)),
+    )
 }
 
 export const compute: Compiler<Action> = (args) => {

@@ -2,12 +2,28 @@
 import type { GameData } from '../../game/gameData'
 import { shortId, toResourceId } from '../../game/resourceId'
 import { componentSchema } from '../../schema/definitions/components'
-import { fieldsOf, optionOf, optionsOf, resolve, schemaOfEntry, schemaOfField } from '../../schema/resolve'
+import {
+  fieldsOf,
+  optionOf,
+  optionsOf,
+  resolve,
+  schemaOfEntry,
+  schemaOfField,
+} from '../../schema/resolve'
 import type { DispatchSchema, ObjectSchema, Schema, UnionSchema } from '../../schema/schema'
 import { parseJson } from '../../syntax/json'
 import { parseSnbt } from '../../syntax/snbt'
 import { childOf, toJsonValue, type JsonValue, type ValueNode } from '../../syntax/value'
-import { ArrayTag, isEqual, NumberTag, numberTag, tagOf, type Compound, type NumberType, type Tag } from '../nbt/tag'
+import {
+  ArrayTag,
+  isEqual,
+  NumberTag,
+  numberTag,
+  tagOf,
+  type Compound,
+  type NumberType,
+  type Tag,
+} from '../nbt/tag'
 import { canonicalText, textTag } from './text'
 
 /** The schema tells only whole numbers from decimals. These keys are not an int or a float. */
@@ -51,7 +67,10 @@ export function objectNode(entries: readonly (readonly [string, ValueNode])[]): 
   return {
     ...NOWHERE,
     type: 'object',
-    entries: entries.map(([key, value]) => ({ key: { ...NOWHERE, type: 'string', value: key }, value })),
+    entries: entries.map(([key, value]) => ({
+      key: { ...NOWHERE, type: 'string', value: key },
+      value,
+    })),
   }
 }
 
@@ -106,19 +125,26 @@ function fullId(text: string): string {
   return /^[#!]/.test(text) ? text.charAt(0) + toResourceId(text.slice(1)) : toResourceId(text)
 }
 
-function canonicalObject(node: ValueNode, schema: ObjectSchema | DispatchSchema, game: GameData): Compound {
+function canonicalObject(
+  node: ValueNode,
+  schema: ObjectSchema | DispatchSchema,
+  game: GameData,
+): Compound {
   const compound: Compound = new Map()
   const kind = schema.kind === 'dispatch' ? childOf(node, schema.key) : undefined
   if (schema.kind === 'dispatch' && kind?.type === 'string')
     compound.set(schema.key, schema.plainNames ? kind.value : toResourceId(kind.value))
   for (const field of fieldsOf(schema, node, game.version)) {
     const { key } = field
-    const read = (value: ValueNode): Tag => canonical(value, schemaOfField(field, node, game), game, key)
+    const read = (value: ValueNode): Tag =>
+      canonical(value, schemaOfField(field, node, game), game, key)
     const written = childOf(node, key)
     const usual = field.default === undefined ? undefined : read(nodeOfJson(field.default))
     const value = written && written.type !== 'null' ? read(written) : usual
     // The game leaves out what is as by default, but for the count of a stack.
-    const isEmpty = Array.isArray(value) ? value.length === 0 : key === 'components' && isEqual(value, new Map())
+    const isEmpty = Array.isArray(value)
+      ? value.length === 0
+      : key === 'components' && isEqual(value, new Map())
     const isLeftOut = !field.required && key !== 'count' && (isEmpty || isEqual(value, usual))
     if (value !== undefined && !isLeftOut) compound.set(key, value)
   }

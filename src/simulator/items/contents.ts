@@ -20,11 +20,20 @@ export function contentsOf(world: World, stack: ItemStack, component: string): C
   return contentsIn(world, componentOf(world, stack, component))
 }
 
-export function setContents(world: World, stack: ItemStack, component: string, contents: Contents): void {
+export function setContents(
+  world: World,
+  stack: ItemStack,
+  component: string,
+  contents: Contents,
+): void {
   const entries = contents.flatMap((held, slot) => {
     if (!held || isEmpty(held)) return []
     const item = stackNbt(world, held)
-    return [shortId(component) === 'container' ? compoundOf({ slot: numberTag('int', slot), item }) : item]
+    return [
+      shortId(component) === 'container'
+        ? compoundOf({ slot: numberTag('int', slot), item })
+        : item,
+    ]
   })
   setComponent(world, stack, component, entries)
 }

@@ -1,6 +1,7 @@
 // The slots of entities, by every name that commands have for them.
 import { shortId } from '../../game/resourceId'
 import { Player, type Entity, type ItemStack } from '../world/entity'
+import { isLiving } from '../world/entityTypes'
 import type { World } from '../world/world'
 import { copyStack, isEmpty, isSameItem, maxStackSize } from './stack'
 
@@ -9,15 +10,32 @@ function numbered(prefix: string, count: number): string[] {
 }
 
 /** A player's `container.0` to `container.35`. */
-export const MAIN_SLOTS: readonly string[] = [...numbered('hotbar', 9), ...numbered('inventory', 27)]
-export const ARMOR_SLOTS: readonly string[] = ['armor.feet', 'armor.legs', 'armor.chest', 'armor.head']
+export const MAIN_SLOTS: readonly string[] = [
+  ...numbered('hotbar', 9),
+  ...numbered('inventory', 27),
+]
+export const ARMOR_SLOTS: readonly string[] = [
+  'armor.feet',
+  'armor.legs',
+  'armor.chest',
+  'armor.head',
+]
 /** What `clear` and `inventory_changed` look through, in order. */
 export const INVENTORY_SLOTS: readonly string[] = [...MAIN_SLOTS, ...ARMOR_SLOTS, 'weapon.offhand']
 
 const GROUPS = new Map<string, readonly string[]>([
   ['weapon.*', ['weapon.mainhand', 'weapon.offhand']],
   ['armor.*', [...ARMOR_SLOTS.toReversed(), 'armor.body']],
-  ...Object.entries({ container: 54, hotbar: 9, inventory: 27, enderchest: 27, horse: 15, villager: 8, 'mob.inventory': 8, 'player.crafting': 4 }).map(([prefix, count]) => [`${prefix}.*`, numbered(prefix, count)] as const),
+  ...Object.entries({
+    container: 54,
+    hotbar: 9,
+    inventory: 27,
+    enderchest: 27,
+    horse: 15,
+    villager: 8,
+    'mob.inventory': 8,
+    'player.crafting': 4,
+  }).map(([prefix, count]) => [`${prefix}.*`, numbered(prefix, count)] as const),
 ])
 
 /** The single slots of a name such as `hotbar.*`. */
@@ -32,12 +50,8 @@ export function containerIndex(name: string): number | undefined {
   return group ? Number(index) + (group === 'inventory' ? 9 : 0) : undefined
 }
 
-const HOLDS_ONE = /^(item|item_display|(glow_)?item_frame|arrow|spectral_arrow|trident|fireball|small_fireball|firework_rocket|eye_of_ender|ominous_item_spawner)$/
-const NOT_LIVING = /_display$|boat$|raft$|minecart$|potion$|wind_charge$|^(marker|interaction|area_effect_cloud|falling_block|tnt|painting|leash_knot|lightning_bolt|end_crystal|experience_orb|experience_bottle|egg|snowball|ender_pearl|evoker_fangs|fishing_bobber|llama_spit|shulker_bullet|dragon_fireball|wither_skull)$/
-
-export function isLivingEntity({ type }: Entity): boolean {
-  return !HOLDS_ONE.test(shortId(type)) && !NOT_LIVING.test(shortId(type))
-}
+const HOLDS_ONE =
+  /^(item|item_display|(glow_)?item_frame|arrow|spectral_arrow|trident|fireball|small_fireball|firework_rocket|eye_of_ender|ominous_item_spawner)$/
 
 /** The key in `entity.slots` for a slot's name. Undefined where the entity has no such slot. */
 export function slotKey(entity: Entity, name: string): string | undefined {
@@ -50,13 +64,15 @@ export function slotKey(entity: Entity, name: string): string | undefined {
     const size = type === 'hopper_minecart' ? 5 : /chest_(minecart|boat|raft)$/.test(type) ? 27 : 0
     return index < size ? `container.${index}` : undefined
   }
-  if (!isLivingEntity(entity)) return undefined
+  if (!isLiving(entity.type)) return undefined
   if (name === 'weapon' || name === 'weapon.mainhand')
     return isPlayer ? `hotbar.${entity.selectedSlot}` : 'weapon.mainhand'
   if (/^(weapon\.|armor\.|saddle$)/.test(name)) return name
   if (/^(enderchest|player)\./.test(name)) return isPlayer ? name : undefined
-  if (name === 'horse.saddle') return /horse$|^(donkey|mule|camel)$/.test(type) ? 'saddle' : undefined
-  if (name.startsWith('horse.')) return /^(donkey|mule|(trader_)?llama)$/.test(type) ? name : undefined
+  if (name === 'horse.saddle')
+    return /horse$|^(donkey|mule|camel)$/.test(type) ? 'saddle' : undefined
+  if (name.startsWith('horse.'))
+    return /^(donkey|mule|(trader_)?llama)$/.test(type) ? name : undefined
   return /^(villager|wandering_trader|piglin|pillager)$/.test(type) ? name : undefined
 }
 
@@ -65,7 +81,12 @@ export function stackIn(entity: Entity, name: string): ItemStack | undefined {
 }
 
 /** Merges into like stacks and then fills empty slots, each in the order given. Gives how many did not fit. */
-function addToSlots(world: World, slots: Map<string, ItemStack>, stack: ItemStack, merging: readonly string[]): number {
+function addToSlots(
+  world: World,
+  slots: Map<string, ItemStack>,
+  stack: ItemStack,
+  merging: readonly string[],
+): number {
   const size = maxStackSize(world, stack)
   let left = stack.count
   for (const key of merging) {

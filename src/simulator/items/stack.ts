@@ -3,7 +3,17 @@ import { shortId, toResourceId, type ResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import type { ItemStackValue } from '../../mcfunction/command'
 import type { ValueNode } from '../../syntax/value'
-import { compoundOf, copyCompound, copyOf, isEqual, numberOf, numberTag, tagOf, type Compound, type Tag } from '../nbt/tag'
+import {
+  compoundOf,
+  copyCompound,
+  copyOf,
+  isEqual,
+  numberOf,
+  numberTag,
+  tagOf,
+  type Compound,
+  type Tag,
+} from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
@@ -18,7 +28,8 @@ export function hasComponents(world: World): boolean {
 
 export function plainStack(world: World, id: ResourceId, count = 1): ItemStack {
   const stack: ItemStack = { id, count, components: new Map() }
-  if (!hasComponents(world) && durabilityOf(id)) stack.tag = compoundOf({ Damage: numberTag('int', 0) })
+  if (!hasComponents(world) && durabilityOf(id))
+    stack.tag = compoundOf({ Damage: numberTag('int', 0) })
   return stack
 }
 
@@ -38,7 +49,11 @@ export function copyStack(stack: ItemStack, count = stack.count): ItemStack {
   return copy
 }
 
-export function stackOf(world: World, { item, components, nbt }: ItemStackValue, count: number): ItemStack {
+export function stackOf(
+  world: World,
+  { item, components, nbt }: ItemStackValue,
+  count: number,
+): ItemStack {
   const stack = plainStack(world, item.id, count)
   if (nbt) addOldNbt(stack, tagOf(nbt))
   for (const { component, value } of components) writeComponent(world, stack, component.id, value)
@@ -50,19 +65,34 @@ function addOldNbt(stack: ItemStack, nbt: Tag | undefined): void {
 }
 
 /** Sets a component from any spelling of its value. Undefined takes it away. */
-export function writeComponent(world: World, stack: ItemStack, name: string, value: ValueNode | undefined): void {
+export function writeComponent(
+  world: World,
+  stack: ItemStack,
+  name: string,
+  value: ValueNode | undefined,
+): void {
   const id = toResourceId(name)
   const tag = value && canonicalComponent(world.game, id, value)
   if (isEqualToDefault(world, stack, id, tag)) stack.components.delete(id)
   else stack.components.set(id, tag)
 }
 
-function isEqualToDefault(world: World, stack: ItemStack, id: ResourceId, tag: Tag | undefined): boolean {
+function isEqualToDefault(
+  world: World,
+  stack: ItemStack,
+  id: ResourceId,
+  tag: Tag | undefined,
+): boolean {
   const usual = defaultComponent(world.game, stack.id, id)
   return usual !== UNKNOWN && isEqual(usual, tag)
 }
 
-export function setComponent(world: World, stack: ItemStack, name: string, value: Tag | undefined): void {
+export function setComponent(
+  world: World,
+  stack: ItemStack,
+  name: string,
+  value: Tag | undefined,
+): void {
   writeComponent(world, stack, name, value === undefined ? undefined : nodeOfTag(value))
 }
 
@@ -80,7 +110,9 @@ export function componentOf(world: World, stack: ItemStack, name: string): Tag |
   const id = toResourceId(name)
   if (stack.components.has(id)) return stack.components.get(id)
   const usual = defaultComponent(world.game, stack.id, id)
-  return usual === UNKNOWN ? notSimulated(`the default ${shortId(id)} component of ${shortId(stack.id)}`) : usual
+  return usual === UNKNOWN
+    ? notSimulated(`the default ${shortId(id)} component of ${shortId(stack.id)}`)
+    : usual
 }
 
 export function maxStackSize(world: World, stack: ItemStack): number {
@@ -91,19 +123,27 @@ export function maxStackSize(world: World, stack: ItemStack): number {
 
 /** Whether they could share a slot. */
 export function isSameItem(a: ItemStack, b: ItemStack): boolean {
-  if (a.id !== b.id || a.components.size !== b.components.size || !isEqual(a.tag, b.tag)) return false
-  return [...a.components].every(([id, value]) => b.components.has(id) && isEqual(value, b.components.get(id)))
+  if (a.id !== b.id || a.components.size !== b.components.size || !isEqual(a.tag, b.tag))
+    return false
+  return [...a.components].every(
+    ([id, value]) => b.components.has(id) && isEqual(value, b.components.get(id)),
+  )
 }
 
 /** As the game saves it, without a `Slot`. */
 export function stackNbt(world: World, { id, count, components, tag }: ItemStack): Compound {
-  if (!hasComponents(world)) return compoundOf({ id, Count: numberTag('byte', count), tag: tag && copyCompound(tag) })
+  if (!hasComponents(world))
+    return compoundOf({ id, Count: numberTag('byte', count), tag: tag && copyCompound(tag) })
   const patch: Compound = new Map()
   for (const [key, value] of components) {
     if (value === undefined) patch.set(`!${key}`, new Map())
     else patch.set(key, copyOf(value))
   }
-  return compoundOf({ id, count: numberTag('int', count), components: patch.size > 0 ? patch : undefined })
+  return compoundOf({
+    id,
+    count: numberTag('int', count),
+    components: patch.size > 0 ? patch : undefined,
+  })
 }
 
 /** Undefined for an empty stack, or an item that the game lacks. */

@@ -3,7 +3,14 @@ import { atLeast, type GameVersion } from '../../game/versions'
 import { isJsonArray, isJsonObject, type JsonValue } from '../../syntax/value'
 import { numberTag, type Tag } from '../nbt/tag'
 
-const SWITCHES = new Set(['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated', 'interpret'])
+const SWITCHES = new Set([
+  'bold',
+  'italic',
+  'underlined',
+  'strikethrough',
+  'obfuscated',
+  'interpret',
+])
 
 /** One spelling for each text: plain words are a string, a list is its head with `extra`, and keys are sorted. */
 export function canonicalText(text: JsonValue): JsonValue {
@@ -12,7 +19,10 @@ export function canonicalText(text: JsonValue): JsonValue {
     const head = canonicalText(first)
     if (rest.length === 0) return head
     const base = isJsonObject(head) ? head : { text: head }
-    return canonicalText({ ...base, extra: [...(isJsonArray(base.extra) ? base.extra : []), ...rest] })
+    return canonicalText({
+      ...base,
+      extra: [...(isJsonArray(base.extra) ? base.extra : []), ...rest],
+    })
   }
   if (!isJsonObject(text)) return text
   const entries = Object.entries(text)
@@ -23,7 +33,9 @@ export function canonicalText(text: JsonValue): JsonValue {
       return [[key, holdsText && isJsonArray(value) ? value.map(canonicalText) : value]]
     })
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
-  return entries.length === 1 && typeof text.text === 'string' ? text.text : Object.fromEntries(entries)
+  return entries.length === 1 && typeof text.text === 'string'
+    ? text.text
+    : Object.fromEntries(entries)
 }
 
 export function textTag(text: JsonValue, version: GameVersion): Tag {

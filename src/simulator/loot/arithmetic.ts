@@ -1,4 +1,5 @@
 // The operators of 26.3's number providers. An int never wraps: a result out of range is an error.
+import { sineAndCosineOfRadians } from '../math/trigonometry'
 
 /** `compute` fails on this, and every other user of a provider takes 0. */
 export class ArithmeticError extends Error {}
@@ -7,7 +8,8 @@ type Operator = (values: readonly number[]) => number
 const float = Math.fround
 
 export function exactInt(value: number): number {
-  if (!(value >= -(2 ** 31) && value < 2 ** 31)) throw new ArithmeticError(`${value} does not fit a 32-bit whole number`)
+  if (!(value >= -(2 ** 31) && value < 2 ** 31))
+    throw new ArithmeticError(`${value} does not fit a 32-bit whole number`)
   return value | 0
 }
 
@@ -67,7 +69,7 @@ export const FLOAT_OPERATORS: Readonly<Record<string, Operator>> = {
   round: unary(Math.round),
   truncate: unary(Math.trunc),
   sqrt: unary(Math.sqrt),
-  sin: unary(tableSine),
-  cos: unary(tableCosine),
+  sin: unary((radians) => sineAndCosineOfRadians(radians, '26.3')[0]),
+  cos: unary((radians) => sineAndCosineOfRadians(radians, '26.3')[1]),
   length: (values) => Math.sqrt(floatSum(values.map((value) => float(value * value)))),
 }

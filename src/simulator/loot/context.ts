@@ -39,7 +39,10 @@ export function contextOf({ position, dimension, entity }: Source): LootContext 
 }
 
 /** The entity that a word such as `this` or `attacker` stands for. */
-export function entityNamed({ entity, damage, target }: LootContext, name: string | undefined): Entity | undefined {
+export function entityNamed(
+  { entity, damage, target }: LootContext,
+  name: string | undefined,
+): Entity | undefined {
   switch (name ?? '') {
     case 'this':
       return entity

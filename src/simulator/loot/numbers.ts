@@ -7,17 +7,33 @@ import { notSimulated } from '../outcome'
 import type { World } from '../world/world'
 import { ArithmeticError, exactInt, FLOAT_OPERATORS, floatSum, INT_OPERATORS } from './arithmetic'
 import { entityNamed, type LootContext } from './context'
-import { caseName, idAt, listOf, membersOf, numberAt, pathAt, withResource, type Node } from './reading'
+import {
+  caseName,
+  idAt,
+  listOf,
+  membersOf,
+  numberAt,
+  pathAt,
+  withResource,
+  type Node,
+} from './reading'
 
 export type NumberKind = 'int' | 'float'
 const float = Math.fround
 const OPERAND_KEYS = ['input', 'inputs', 'left', 'right', 'base', 'exponent']
 
 /** Undefined where no weight is above 0. */
-export function pickWeighted<Choice>(world: World, choices: readonly Choice[], weightOf: (choice: Choice) => number): Choice | undefined {
+export function pickWeighted<Choice>(
+  world: World,
+  choices: readonly Choice[],
+  weightOf: (choice: Choice) => number,
+): Choice | undefined {
   const possible = choices.filter((choice) => weightOf(choice) > 0)
   if (possible.length < 2) return possible[0]
-  let left = world.random.int(1, possible.reduce((total, choice) => total + weightOf(choice), 0))
+  let left = world.random.int(
+    1,
+    possible.reduce((total, choice) => total + weightOf(choice), 0),
+  )
   return possible.find((choice) => (left -= weightOf(choice)) <= 0)
 }
 
@@ -72,11 +88,18 @@ export class Numbers {
   exact(kind: NumberKind, node: Node): number {
     if (!node) return 0
     if (node.type === 'string') {
-      const value = withResource(this.world, `context_${kind}_provider`, node.value, undefined, (root) => this.exact(kind, root))
+      const value = withResource(
+        this.world,
+        `context_${kind}_provider`,
+        node.value,
+        undefined,
+        (root) => this.exact(kind, root),
+      )
       if (value === undefined) throw new ArithmeticError(`${node.value} cannot be worked out`)
       return value
     }
-    if (node.type === 'number') return this.#as(kind, this.#hasKinds ? node.value : float(node.value))
+    if (node.type === 'number')
+      return this.#as(kind, this.#hasKinds ? node.value : float(node.value))
     return this.#as(kind, this.#provide(kind, node))
   }
 
@@ -95,7 +118,9 @@ export class Numbers {
       case 'uniform': {
         const [min, max] = [part('min'), part('max')]
         if (min >= max) return min
-        return kind === 'int' ? world.random.int(min, max) : min + world.random.fraction() * (max - min)
+        return kind === 'int'
+          ? world.random.int(min, max)
+          : min + world.random.fraction() * (max - min)
       }
       case 'binomial':
         return successes(world, part('n', 'int'), part('p', 'float'))
@@ -109,10 +134,14 @@ export class Numbers {
         if (!stored) return part('fallback')
         if (kind === 'float') return stored.value
         if (stored.long !== undefined) return Number(BigInt.asIntN(32, stored.long))
-        return toInt(atLeast(world.game.version, '1.21.5') ? stored.value : Math.floor(stored.value))
+        return toInt(
+          atLeast(world.game.version, '1.21.5') ? stored.value : Math.floor(stored.value),
+        )
       }
       case 'sum': {
-        const total = floatSum(listOf(childOf(node, 'summands')).map((each) => this.exact('float', each)))
+        const total = floatSum(
+          listOf(childOf(node, 'summands')).map((each) => this.exact('float', each)),
+        )
         return kind === 'int' ? Math.floor(total) : total
       }
       case 'from_int':
@@ -122,16 +151,26 @@ export class Numbers {
       case 'conditional':
         return part(this.passes(childOf(node, 'condition')) ? 'on_true' : 'on_false')
       case 'number_dispatcher': {
-        const chosen = listOf(childOf(node, 'cases')).find((each) => this.passes(childOf(each, 'condition')))
+        const chosen = listOf(childOf(node, 'cases')).find((each) =>
+          this.passes(childOf(each, 'condition')),
+        )
         return chosen ? this.exact(kind, childOf(chosen, 'value')) : part('default')
       }
       case 'weighted_list': {
-        const chosen = pickWeighted(world, listOf(childOf(node, 'distribution')), (each) => numberAt(each, 'weight') ?? 0)
+        const chosen = pickWeighted(
+          world,
+          listOf(childOf(node, 'distribution')),
+          (each) => numberAt(each, 'weight') ?? 0,
+        )
         return this.exact(kind, childOf(chosen, 'data'))
       }
       default: {
-        const operator = (kind === 'int' ? INT_OPERATORS : FLOAT_OPERATORS)[name] ?? notSimulated(`the number provider ${name}`)
-        const operands = OPERAND_KEYS.flatMap((key) => membersOf(world, `context_${kind}_provider`, childOf(node, key)))
+        const operator =
+          (kind === 'int' ? INT_OPERATORS : FLOAT_OPERATORS)[name] ??
+          notSimulated(`the number provider ${name}`)
+        const operands = OPERAND_KEYS.flatMap((key) =>
+          membersOf(world, `context_${kind}_provider`, childOf(node, key)),
+        )
         return operator(operands.map((operand) => this.exact(kind, operand)))
       }
     }
@@ -139,7 +178,9 @@ export class Numbers {
 
   #score(node: ValueNode): number | undefined {
     const target = childOf(node, 'target')
-    const holder = stringAt(target, 'name') ?? entityNamed(this.context, stringAt(target) ?? stringAt(target, 'target'))?.holder
+    const holder =
+      stringAt(target, 'name') ??
+      entityNamed(this.context, stringAt(target) ?? stringAt(target, 'target'))?.holder
     const objective = this.world.scoreboard.objectives.get(stringAt(node, 'score') ?? '')
     return holder === undefined ? undefined : objective?.scores.get(holder)?.value
   }
@@ -160,7 +201,10 @@ export function valueAtLevel(node: Node, level: number): number {
     case 'linear':
       return float(part('base') + part('per_level_above_first') * (level - 1))
     case 'lookup':
-      return valueAtLevel(listOf(childOf(node, 'values'))[level - 1] ?? childOf(node, 'fallback'), level)
+      return valueAtLevel(
+        listOf(childOf(node, 'values'))[level - 1] ?? childOf(node, 'fallback'),
+        level,
+      )
     case 'levels_squared':
       return float(level * level + part('added'))
     case 'clamped':

@@ -4,7 +4,15 @@ import { shortId, toResourceId, type ResourceId } from '../../game/resourceId'
 import type { NbtPath } from '../../mcfunction/command'
 import { parseCommand } from '../../mcfunction/parseCommand'
 import { schemaOfKind } from '../../schema/definitions'
-import { caseOf, fieldsOf, listsConditions, optionOf, resolve, schemaOfEntry, schemaOfField } from '../../schema/resolve'
+import {
+  caseOf,
+  fieldsOf,
+  listsConditions,
+  optionOf,
+  resolve,
+  schemaOfEntry,
+  schemaOfField,
+} from '../../schema/resolve'
 import type { Schema } from '../../schema/schema'
 import { childOf, stringAt, type Entry, type ValueNode } from '../../syntax/value'
 import { fail } from '../outcome'
@@ -45,14 +53,22 @@ function prune(game: GameData, node: ValueNode, schema: Schema): ValueNode {
   const kept = new Map<string, Entry>()
   const keep = ({ key, value }: Entry, name: string, inner: Schema | undefined): void => {
     if (value.type === 'null') kept.delete(name)
-    else kept.set(name, { key: { ...key, value: name }, value: inner ? asRead(game, value, inner) : value })
+    else
+      kept.set(name, {
+        key: { ...key, value: name },
+        value: inner ? asRead(game, value, inner) : value,
+      })
   }
   if (concrete.kind === 'map') {
-    for (const entry of node.entries) keep(entry, entry.key.value, schemaOfEntry(concrete, entry.key.value, game))
+    for (const entry of node.entries)
+      keep(entry, entry.key.value, schemaOfEntry(concrete, entry.key.value, game))
   } else if (concrete.kind === 'object' || concrete.kind === 'dispatch') {
     const fields = fieldsOf(concrete, node, version)
     for (const entry of node.entries) {
-      const name = concrete.kind === 'object' && concrete.keysAreIds ? shortId(entry.key.value) : entry.key.value
+      const name =
+        concrete.kind === 'object' && concrete.keysAreIds
+          ? shortId(entry.key.value)
+          : entry.key.value
       const field = fields.find(({ key }) => key === name)
       if (field) keep(entry, name, schemaOfField(field, node, game))
       else if (concrete.kind === 'dispatch' && name === concrete.key) keep(entry, name, undefined)
@@ -121,7 +137,13 @@ class OpenFiles {
 }
 
 /** Gives `otherwise`, with a warning, for a file that is missing or names itself. */
-export function withResource<Result>(world: World, kind: string, name: string, otherwise: Result, use: (root: ValueNode) => Result): Result {
+export function withResource<Result>(
+  world: World,
+  kind: string,
+  name: string,
+  otherwise: Result,
+  use: (root: ValueNode) => Result,
+): Result {
   const id = toResourceId(name)
   const root = world.data.resource(kind, id)
   const schema = schemaOfKind(kind)
@@ -146,8 +168,11 @@ const paths = new WeakMap<ValueNode, NbtPath>()
 export function pathAt(world: World, parent: Node, key: string): NbtPath {
   const node = childOf(parent, key)
   if (node?.type !== 'string') return fail(`There is no NBT path in "${key}"`)
-  const path = paths.get(node) ?? parseCommand(`data get storage a ${node.value}`, world.game).steps.at(-1)?.value
-  if (typeof path !== 'object' || path.kind !== 'path') return fail(`Invalid NBT path ${node.value}`)
+  const path =
+    paths.get(node) ??
+    parseCommand(`data get storage a ${node.value}`, world.game).steps.at(-1)?.value
+  if (typeof path !== 'object' || path.kind !== 'path')
+    return fail(`Invalid NBT path ${node.value}`)
   paths.set(node, path)
   return path
 }

@@ -7,7 +7,16 @@ import { enchantmentsOf } from '../items/enchantments'
 import { INVENTORY_SLOTS, stackIn } from '../items/inventory'
 import { contextOf, entityNamed, type LootContext } from '../loot/context'
 import { Numbers, valueAtLevel } from '../loot/numbers'
-import { asRead, caseName, idAt, listOf, membersOf, numberAt, withResource, type Node } from '../loot/reading'
+import {
+  asRead,
+  caseName,
+  idAt,
+  listOf,
+  membersOf,
+  numberAt,
+  withResource,
+  type Node,
+} from '../loot/reading'
 import { notSimulated } from '../outcome'
 import type { Entity } from '../world/entity'
 import { blockAt, mapAxes } from '../world/geometry'
@@ -17,40 +26,70 @@ import { mismatchOfDamageSource } from './damage'
 import { mismatchOfEntity } from './entity'
 import { mismatchOfItem } from './item'
 import { mismatchOfBlock, mismatchOfLocation } from './location'
-import { firstMismatch, mismatchOfBoolean, mismatchOfFields, mismatchOfLimits, unless, type Verdict } from './mismatch'
-import { timeIn, weatherIn } from './surroundings'
+import { firstMismatch, mismatchOfFields, mismatchOfLimits, unless, type Verdict } from './mismatch'
+import { clockTicks } from '../world/clocks'
 
 /** As `predicate=` of a selector does. A missing predicate never passes. */
 export function testPredicateId(world: World, id: ResourceId, source: Source): boolean {
-  return !mismatchOfConditions(world, { type: 'string', value: id, start: 0, end: 0 }, contextOf(source))
+  return !mismatchOfConditions(
+    world,
+    { type: 'string', value: id, start: 0, end: 0 },
+    contextOf(source),
+  )
 }
 
 export function numbersOf(world: World, context: LootContext): Numbers {
-  return new Numbers(world, context, (condition) => !mismatchOfConditions(world, condition, context))
+  return new Numbers(
+    world,
+    context,
+    (condition) => !mismatchOfConditions(world, condition, context),
+  )
 }
 
 /** A trigger's `player` or `entity`: conditions, or before 26.3 a bare entity predicate. The entity becomes `this`. */
-export function mismatchOfEntityConditions(world: World, node: Node, entity: Entity | undefined, context: LootContext): Verdict {
+export function mismatchOfEntityConditions(
+  world: World,
+  node: Node,
+  entity: Entity | undefined,
+  context: LootContext,
+): Verdict {
   if (!node || node.type === 'null') return undefined
-  if (!entity || (node.type === 'object' && listsConditions(world.game.version))) return mismatchOfEntity(world, node, entity, context)
+  if (!entity || (node.type === 'object' && listsConditions(world.game.version)))
+    return mismatchOfEntity(world, node, entity, context)
   return mismatchOfConditions(world, node, { ...context, entity })
 }
 
 /** One condition, a list that must all pass, or a predicate's id. */
 export function mismatchOfConditions(world: World, node: Node, context: LootContext): Verdict {
   if (!node || node.type === 'null') return undefined
-  if (node.type === 'array') return firstMismatch(node.items, (each) => mismatchOfConditions(world, each, context))
-  if (node.type !== 'string') return mismatchOfCondition(world, asRead(world.game, node, lootCondition), context)
-  const reason = withResource(world, 'predicate', node.value, 'it cannot be used', (root) => mismatchOfConditions(world, root, context)?.reason)
+  if (node.type === 'array')
+    return firstMismatch(node.items, (each) => mismatchOfConditions(world, each, context))
+  if (node.type !== 'string')
+    return mismatchOfCondition(world, asRead(world.game, node, lootCondition), context)
+  const reason = withResource(
+    world,
+    'predicate',
+    node.value,
+    'it cannot be used',
+    (root) => mismatchOfConditions(world, root, context)?.reason,
+  )
   return reason === undefined ? undefined : { node, reason: `${node.value} fails: ${reason}` }
 }
 
 /** The highest on what it holds, where the enchantments that raise loot work. */
-export function attackerLevel(world: World, { damage }: LootContext, enchantment: ResourceId): number {
+export function attackerLevel(
+  world: World,
+  { damage }: LootContext,
+  enchantment: ResourceId,
+): number {
   const attacker = damage?.attacker
   if (!attacker) return 0
   const slots = enchantment === 'minecraft:looting' ? [] : INVENTORY_SLOTS.slice(-5)
-  return Math.max(...['weapon.mainhand', ...slots].map((slot) => enchantmentsOf(world, stackIn(attacker, slot)).get(enchantment) ?? 0))
+  return Math.max(
+    ...['weapon.mainhand', ...slots].map(
+      (slot) => enchantmentsOf(world, stackIn(attacker, slot)).get(enchantment) ?? 0,
+    ),
+  )
 }
 
 function mismatchOfCondition(world: World, node: ValueNode, context: LootContext): Verdict {
@@ -60,7 +99,9 @@ function mismatchOfCondition(world: World, node: ValueNode, context: LootContext
   const name = caseName(node)
   switch (name) {
     case 'all_of':
-      return firstMismatch(membersOf(world, 'predicate', part('terms')), (term) => mismatchOfConditions(world, term, context))
+      return firstMismatch(membersOf(world, 'predicate', part('terms')), (term) =>
+        mismatchOfConditions(world, term, context),
+      )
     case 'any_of': {
       const reasons: string[] = []
       // A term that passes settles it, as one that fails settles `all_of`.
@@ -69,31 +110,59 @@ function mismatchOfCondition(world: World, node: ValueNode, context: LootContext
         if (mismatch && reasons.length < 3) reasons.push(mismatch.reason)
         return mismatch ? undefined : { node: term, reason: '' }
       })
-      return passed ? undefined : { node, reason: `none of the tests passes: ${reasons.join('; ')}` }
+      return passed
+        ? undefined
+        : { node, reason: `none of the tests passes: ${reasons.join('; ')}` }
     }
     case 'inverted':
-      return unless(mismatchOfConditions(world, part('term'), context) !== undefined, node, 'the test that must fail passes')
+      return unless(
+        mismatchOfConditions(world, part('term'), context) !== undefined,
+        node,
+        'the test that must fail passes',
+      )
     case 'reference':
       return mismatchOfConditions(world, part('name'), context)
     case 'entity_properties':
-      return mismatchOfEntity(world, part('predicate'), entityNamed(context, stringAt(node, 'entity')), context)
+      return mismatchOfEntity(
+        world,
+        part('predicate'),
+        entityNamed(context, stringAt(node, 'entity')),
+        context,
+      )
     case 'entity_scores': {
       const entity = entityNamed(context, stringAt(node, 'entity'))
       if (!entity) return lacking('such entity')
       return mismatchOfFields(part('scores'), (objective, range) => {
         const score = world.scoreboard.objectives.get(objective)?.scores.get(entity.holder)
         if (!score) return { node: range, reason: `the score ${objective} is not set` }
-        return mismatchOfLimits(range, numbersOf(world, context).limits('int', range), score.value, `the score ${objective}`)
+        return mismatchOfLimits(
+          range,
+          numbersOf(world, context).limits('int', range),
+          score.value,
+          `the score ${objective}`,
+        )
       })
     }
     case 'location_check':
-      return mismatchOfLocation(world, part('predicate'), dimension, mapAxes((axis) => origin[axis] + Math.trunc(numberAt(node, `offset${'XYZ'.charAt(axis)}`) ?? 0)))
+      return mismatchOfLocation(
+        world,
+        part('predicate'),
+        dimension,
+        mapAxes(
+          (axis) => origin[axis] + Math.trunc(numberAt(node, `offset${'XYZ'.charAt(axis)}`) ?? 0),
+        ),
+      )
     case 'weather_check':
-      return mismatchOfBoolean(part('raining'), weatherIn(world, dimension) !== 'clear', 'raining') ?? mismatchOfBoolean(part('thundering'), weatherIn(world, dimension) === 'thunder', 'thundering')
+      return (part('raining') ?? part('thundering')) && notSimulated('the weather')
     case 'time_check': {
-      const time = timeIn(world, stringAt(node, 'clock'))
+      const time = clockTicks(world, part('clock') && idAt(node, 'clock'))
       const period = numberAt(node, 'period')
-      return mismatchOfLimits(node, numbersOf(world, context).limits('int', part('value')), (period ? time % period : time) | 0, 'the time')
+      return mismatchOfLimits(
+        node,
+        numbersOf(world, context).limits('int', part('value')),
+        (period ? time % period : time) | 0,
+        'the time',
+      )
     }
     case 'value_check':
     case 'int_value_check':
@@ -101,15 +170,24 @@ function mismatchOfCondition(world: World, node: ValueNode, context: LootContext
       const kind = name === 'float_value_check' ? 'float' : 'int'
       const numbers = numbersOf(world, context)
       const value = numbers.orZero(kind, part('value'))
-      return mismatchOfLimits(node, numbers.limits(kind, part('range') ?? part('test')), value, 'the value')
+      return mismatchOfLimits(
+        node,
+        numbers.limits(kind, part('range') ?? part('test')),
+        value,
+        'the value',
+      )
     }
     case 'match_tool':
       return context.tool ? mismatchOfItem(world, part('predicate'), context.tool) : lacking('tool')
     case 'block_state_property':
     case 'match_block':
-      return context.hasBlock ? mismatchOfBlock(world, node, dimension, blockAt(origin)) : lacking('block to test')
+      return context.hasBlock
+        ? mismatchOfBlock(world, node, dimension, blockAt(origin))
+        : lacking('block to test')
     case 'damage_source_properties':
-      return context.damage ? mismatchOfDamageSource(world, part('predicate'), context.damage, context) : lacking('damage')
+      return context.damage
+        ? mismatchOfDamageSource(world, part('predicate'), context.damage, context)
+        : lacking('damage')
     case 'killed_by_player':
       return entityNamed(context, 'attacking_player') ? undefined : lacking('attacking player')
     case 'survives_explosion':
@@ -117,7 +195,11 @@ function mismatchOfCondition(world: World, node: ValueNode, context: LootContext
       return undefined
     default: {
       const chance = chanceOf(world, node, context)
-      return unless(world.random.fraction() < chance, node, `a chance of ${Number((chance * 100).toFixed(2))}% did not come up`)
+      return unless(
+        world.random.fraction() < chance,
+        node,
+        `a chance of ${Number((chance * 100).toFixed(2))}% did not come up`,
+      )
     }
   }
 }
@@ -128,10 +210,15 @@ function chanceOf(world: World, node: ValueNode, context: LootContext): number {
     case 'random_chance':
       return value('chance')
     case 'random_chance_with_looting':
-      return value('chance') + attackerLevel(world, context, 'minecraft:looting') * value('looting_multiplier')
+      return (
+        value('chance') +
+        attackerLevel(world, context, 'minecraft:looting') * value('looting_multiplier')
+      )
     case 'random_chance_with_enchanted_bonus': {
       const level = attackerLevel(world, context, idAt(node, 'enchantment'))
-      return level > 0 ? valueAtLevel(childOf(node, 'enchanted_chance'), level) : value('unenchanted_chance')
+      return level > 0
+        ? valueAtLevel(childOf(node, 'enchanted_chance'), level)
+        : value('unenchanted_chance')
     }
     case 'table_bonus': {
       const chances = listOf(childOf(node, 'chances'))

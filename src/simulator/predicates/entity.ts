@@ -15,11 +15,25 @@ import { isLiving } from '../world/entityTypes'
 import type { World } from '../world/world'
 import { mismatchOfComponents, mismatchOfItem } from './item'
 import { mismatchOfDistance, mismatchOfLocation } from './location'
-import { firstMismatch, mismatchOfBoolean, mismatchOfFields, mismatchOfId, mismatchOfNbt, mismatchOfRange, unless, type Verdict } from './mismatch'
+import {
+  firstMismatch,
+  mismatchOfBoolean,
+  mismatchOfFields,
+  mismatchOfId,
+  mismatchOfNbt,
+  mismatchOfRange,
+  unless,
+  type Verdict,
+} from './mismatch'
 import { componentOfEntity, mismatchOfKind } from './typeSpecific'
 
 /** Even an empty predicate needs an entity. Distances are from the context's origin. */
-export function mismatchOfEntity(world: World, node: Node, entity: Entity | undefined, context: LootContext): Verdict {
+export function mismatchOfEntity(
+  world: World,
+  node: Node,
+  entity: Entity | undefined,
+  context: LootContext,
+): Verdict {
   if (!node) return undefined
   if (!entity) return { node, reason: 'there is no such entity' }
   const { position, dimension } = entity
@@ -32,51 +46,87 @@ export function mismatchOfEntity(world: World, node: Node, entity: Entity | unde
       case 'location':
         return mismatchOfLocation(world, value, dimension, position)
       case 'stepping_on':
-        if (atLeast(world.game.version, '1.21.5') && !flagOf(entity, 'is_on_ground')) return { node: value, reason: 'it is not on the ground' }
-        return mismatchOfLocation(world, value, dimension, [Math.floor(x) + 0.5, Math.floor(y - 1e-5) + 0.5, Math.floor(z) + 0.5])
+        if (atLeast(world.game.version, '1.21.5') && !flagOf(entity, 'is_on_ground'))
+          return { node: value, reason: 'it is not on the ground' }
+        return mismatchOfLocation(world, value, dimension, [
+          Math.floor(x) + 0.5,
+          Math.floor(y - 1e-5) + 0.5,
+          Math.floor(z) + 0.5,
+        ])
       case 'movement_affected_by':
-        return mismatchOfLocation(world, value, dimension, [Math.floor(x) + 0.5, Math.floor(y - 0.500_001) + 0.5, Math.floor(z) + 0.5])
+        return mismatchOfLocation(world, value, dimension, [
+          Math.floor(x) + 0.5,
+          Math.floor(y - 0.500_001) + 0.5,
+          Math.floor(z) + 0.5,
+        ])
       case 'distance':
         return mismatchOfDistance(value, context.origin, position)
       case 'flags':
         return mismatchOfFields(value, (flag, wanted) =>
-          flag === 'is_baby' && !isLiving(entity.type) ? undefined : mismatchOfBoolean(wanted, flagOf(entity, flag), flag),
+          flag === 'is_baby' && !isLiving(entity.type)
+            ? undefined
+            : mismatchOfBoolean(wanted, flagOf(entity, flag), flag),
         )
       case 'equipment':
         if (!isLiving(entity.type)) return { node: value, reason: 'it has no equipment' }
-        return mismatchOfFields(value, (slot, item) => mismatchOfItem(world, item, stackIn(entity, `${slot.endsWith('hand') ? 'weapon' : 'armor'}.${slot}`)))
+        return mismatchOfFields(value, (slot, item) =>
+          mismatchOfItem(
+            world,
+            item,
+            stackIn(entity, `${slot.endsWith('hand') ? 'weapon' : 'armor'}.${slot}`),
+          ),
+        )
       case 'slots':
         return mismatchOfFields(value, (range, item) => {
           const slots = slotsInRange(range).filter((name) => slotKey(entity, name))
-          return unless(slots.some((name) => !mismatchOfItem(world, item, stackIn(entity, name))), item, `nothing in ${range} matches`)
+          return unless(
+            slots.some((name) => !mismatchOfItem(world, item, stackIn(entity, name))),
+            item,
+            `nothing in ${range} matches`,
+          )
         })
       case 'effects':
         return mismatchOfEffects(value, entity.effects)
       case 'vehicle':
-        return entity.vehicle ? mismatchOfEntity(world, value, entity.vehicle, context) : { node: value, reason: 'it rides nothing' }
+        return entity.vehicle
+          ? mismatchOfEntity(world, value, entity.vehicle, context)
+          : { node: value, reason: 'it rides nothing' }
       case 'passenger':
-        return unless(entity.passengers.some((each) => !mismatchOfEntity(world, value, each, context)), value, 'no rider matches')
+        return unless(
+          entity.passengers.some((each) => !mismatchOfEntity(world, value, each, context)),
+          value,
+          'no rider matches',
+        )
       case 'targeted_entity':
-        return entity instanceof Player || !isLiving(entity.type) ? { node: value, reason: 'it hunts nothing' } : notSimulated('what a mob is hunting')
+        return entity instanceof Player || !isLiving(entity.type)
+          ? { node: value, reason: 'it hunts nothing' }
+          : notSimulated('what a mob is hunting')
       case 'team': {
         const team = world.scoreboard.teamOf(entity.holder)?.name
-        return unless(team === stringAt(value), value, `the team is ${team ?? 'none'}, not ${stringAt(value)}`)
+        return unless(
+          team === stringAt(value),
+          value,
+          `the team is ${team ?? 'none'}, not ${stringAt(value)}`,
+        )
       }
       case 'entity_tags':
         return mismatchOfFields(value, (mode, list) => mismatchOfTags(mode, list, entity))
       case 'movement':
         return mismatchOfMovement(value, entity)
-      case 'periodic_tick': {
-        const period = value.type === 'number' ? value.value : 1
-        return unless((world.gameTime - entity.bornAt) % period === 0, value, `its age does not divide by ${period}`)
-      }
+      case 'periodic_tick':
+        return notSimulated('the age of an entity')
       case 'nbt':
         return mismatchOfNbt(world, value, entityNbt(world, entity), 'the entity’s NBT')
       case 'components':
       case 'predicates':
         return mismatchOfComponents(world, key, value, (name) => componentOfEntity(entity, name))
       default:
-        return mismatchOfKind(world, key === 'type_specific' ? caseName(value) : key.slice('type_specific/'.length), value, entity)
+        return mismatchOfKind(
+          world,
+          key === 'type_specific' ? caseName(value) : key.slice('type_specific/'.length),
+          value,
+          entity,
+        )
     }
   })
 }
@@ -98,7 +148,11 @@ function flagOf(entity: Entity, flag: string): boolean {
     case 'is_fall_flying':
       return number('FallFlying') !== 0
     case 'is_flying':
-      return number('FallFlying') !== 0 || (isPlayer && entity.gameMode === 'spectator') || Boolean(numberOf(compoundIn(entity.data.get('abilities')).get('flying')))
+      return (
+        number('FallFlying') !== 0 ||
+        (isPlayer && entity.gameMode === 'spectator') ||
+        Boolean(numberOf(compoundIn(entity.data.get('abilities')).get('flying')))
+      )
     case 'is_swimming':
       return isPlayer && entity.isSprinting && notSimulated('swimming')
     default:
@@ -109,11 +163,19 @@ function flagOf(entity: Entity, flag: string): boolean {
 function mismatchOfTags(mode: string, list: ValueNode, { tags }: Entity): Verdict {
   const has = (tag: ValueNode): boolean => tags.has(stringAt(tag) ?? '')
   if (mode === 'any_of') return unless(listOf(list).some(has), list, 'it has none of the tags')
-  return firstMismatch(listOf(list), (tag) => unless(has(tag) === (mode === 'all_of'), tag, `it ${has(tag) ? 'has' : 'lacks'} the tag ${stringAt(tag)}`))
+  return firstMismatch(listOf(list), (tag) =>
+    unless(
+      has(tag) === (mode === 'all_of'),
+      tag,
+      `it ${has(tag) ? 'has' : 'lacks'} the tag ${stringAt(tag)}`,
+    ),
+  )
 }
 
 function mismatchOfMovement(node: ValueNode, { data }: Entity): Verdict {
-  const [x = 0, y = 0, z = 0] = (itemsOf(data.get('Motion')) ?? []).map((axis) => (numberOf(axis) ?? 0) * 20)
+  const [x = 0, y = 0, z = 0] = (itemsOf(data.get('Motion')) ?? []).map(
+    (axis) => (numberOf(axis) ?? 0) * 20,
+  )
   const values: Record<string, number> = {
     x,
     y,
@@ -131,7 +193,8 @@ export function mismatchOfEffects(node: Node, effects: ReadonlyMap<string, Effec
     const effect = effects.get(toResourceId(id))
     if (!effect) return { node: test, reason: `the effect ${id} is missing` }
     return mismatchOfFields(test, (key, value) => {
-      if (key === 'amplifier' || key === 'duration') return mismatchOfRange(value, effect[key], `the ${key}`)
+      if (key === 'amplifier' || key === 'duration')
+        return mismatchOfRange(value, effect[key], `the ${key}`)
       if (key !== 'ambient' && key !== 'visible') return undefined
       return mismatchOfBoolean(value, key === 'ambient' ? effect.isAmbient : effect.isVisible, key)
     })

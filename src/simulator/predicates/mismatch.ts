@@ -39,11 +39,19 @@ export function firstMismatch<Item>(items: Iterable<Item>, test: (item: Item) =>
 }
 
 /** Tests each field that an object has. */
-export function mismatchOfFields(node: Node, test: (key: string, value: ValueNode) => Verdict): Verdict {
+export function mismatchOfFields(
+  node: Node,
+  test: (key: string, value: ValueNode) => Verdict,
+): Verdict {
   return firstMismatch(entriesOf(node), ({ key, value }) => test(key.value, value))
 }
 
-export function mismatchOfLimits(node: ValueNode, [min, max]: readonly [number, number], value: number, what: string): Verdict {
+export function mismatchOfLimits(
+  node: ValueNode,
+  [min, max]: readonly [number, number],
+  value: number,
+  what: string,
+): Verdict {
   if (value >= min && value <= max) return undefined
   const wanted = min === max ? min : value < min ? `at least ${min}` : `at most ${max}`
   return { node, reason: `${what} is ${Number(value.toFixed(3))}, not ${wanted}` }
@@ -53,7 +61,12 @@ export function mismatchOfLimits(node: ValueNode, [min, max]: readonly [number, 
 export function mismatchOfRange(node: Node, value: number, what: string): Verdict {
   if (!node) return undefined
   if (node.type === 'number') return mismatchOfLimits(node, [node.value, node.value], value, what)
-  return mismatchOfLimits(node, [numberAt(node, 'min') ?? -Infinity, numberAt(node, 'max') ?? Infinity], value, what)
+  return mismatchOfLimits(
+    node,
+    [numberAt(node, 'min') ?? -Infinity, numberAt(node, 'max') ?? Infinity],
+    value,
+    what,
+  )
 }
 
 export function mismatchOfBoolean(node: Node, value: boolean, what: string): Verdict {
@@ -61,39 +74,77 @@ export function mismatchOfBoolean(node: Node, value: boolean, what: string): Ver
 }
 
 /** One id, a list of ids, or a `#tag`. */
-export function mismatchOfId(world: World, node: Node, registry: string, id: ResourceId | undefined, what: string): Verdict {
+export function mismatchOfId(
+  world: World,
+  node: Node,
+  registry: string,
+  id: ResourceId | undefined,
+  what: string,
+): Verdict {
   if (!node) return undefined
   const names = listOf(node).flatMap((each) => (each.type === 'string' ? [each.value] : []))
   const isNamed = (name: string): boolean =>
-    id !== undefined && (name.startsWith('#') ? world.data.isInTag(registry, toResourceId(name.slice(1)), id) : toResourceId(name) === id)
+    id !== undefined &&
+    (name.startsWith('#')
+      ? world.data.isInTag(registry, toResourceId(name.slice(1)), id)
+      : toResourceId(name) === id)
   if (names.some(isNamed)) return undefined
-  const shown = names.slice(0, 4).map((name) => name.replace('minecraft:', '')).join(' or ')
-  return { node, reason: `${what} is ${id ? shortId(id) : 'none'}, not ${shown}${names.length > 4 ? ' or the like' : ''}` }
+  const shown = names
+    .slice(0, 4)
+    .map((name) => name.replace('minecraft:', ''))
+    .join(' or ')
+  return {
+    node,
+    reason: `${what} is ${id ? shortId(id) : 'none'}, not ${shown}${names.length > 4 ? ' or the like' : ''}`,
+  }
 }
 
 /** A tag's id that is written without `#`. */
-export function mismatchOfTag(world: World, node: Node, registry: string, id: ResourceId, what: string): Verdict {
-  return node?.type === 'string' ? mismatchOfId(world, { ...node, value: `#${node.value}` }, registry, id, what) : undefined
+export function mismatchOfTag(
+  world: World,
+  node: Node,
+  registry: string,
+  id: ResourceId,
+  what: string,
+): Verdict {
+  return node?.type === 'string'
+    ? mismatchOfId(world, { ...node, value: `#${node.value}` }, registry, id, what)
+    : undefined
 }
 
 export function nbtMatches(world: World, pattern: Tag, nbt: Tag | undefined): boolean {
   return matches(pattern, nbt, atLeast(world.game.version, '1.20.6'))
 }
 
-export function mismatchOfNbt(world: World, node: ValueNode, nbt: Tag | undefined, what: string): Verdict {
+export function mismatchOfNbt(
+  world: World,
+  node: ValueNode,
+  nbt: Tag | undefined,
+  what: string,
+): Verdict {
   const pattern = freeNbtOf(world.game, node)
-  return nbtMatches(world, pattern, nbt) ? undefined : { node, reason: `${what} lacks ${formatTag(pattern, world.game.version)}` }
+  return nbtMatches(world, pattern, nbt)
+    ? undefined
+    : { node, reason: `${what} lacks ${formatTag(pattern, world.game.version)}` }
 }
 
 /** `contains`, `count` and `size`, over the entries of a list. */
-export function mismatchOfCollection<Item>(node: Node, items: readonly Item[], test: (node: Node, item: Item) => Verdict): Verdict {
+export function mismatchOfCollection<Item>(
+  node: Node,
+  items: readonly Item[],
+  test: (node: Node, item: Item) => Verdict,
+): Verdict {
   const countOf = (wanted: Node): number => items.filter((item) => !test(wanted, item)).length
   return mismatchOfFields(node, (key, value) => {
     if (key === 'size') return mismatchOfRange(value, items.length, 'the number of entries')
     return firstMismatch(listOf(value), (each) =>
       key === 'contains'
         ? unless(countOf(each) > 0, each, 'no entry matches')
-        : mismatchOfRange(childOf(each, 'count'), countOf(childOf(each, 'test')), 'the number of matching entries'),
+        : mismatchOfRange(
+            childOf(each, 'count'),
+            countOf(childOf(each, 'test')),
+            'the number of matching entries',
+          ),
     )
   })
 }

@@ -1,16 +1,22 @@
 // The tests that only one kind of entity can pass.
 import { shortId, toResourceId } from '../../game/resourceId'
 import { dyeColour } from '../../schema/definitions/values'
-import { childOf, stringAt, type ValueNode } from '../../syntax/value'
+import { stringAt, type ValueNode } from '../../syntax/value'
 import { Progress } from '../advancements/progress'
 import { compoundIn } from '../items/enchantments'
-import { booleanOf, CASE, idAt, listOf } from '../loot/reading'
+import { booleanOf, CASE, listOf } from '../loot/reading'
 import { numberOf, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Player, type Entity } from '../world/entity'
 import type { World } from '../world/world'
-import { firstMismatch, mismatchOfBoolean, mismatchOfFields, mismatchOfId, mismatchOfRange, unless, type Verdict } from './mismatch'
-import { statisticOf } from './surroundings'
+import {
+  mismatchOfBoolean,
+  mismatchOfFields,
+  mismatchOfId,
+  mismatchOfRange,
+  unless,
+  type Verdict,
+} from './mismatch'
 
 const TYPES_OF_KIND = new Map([
   ['slime', /^(slime|magma_cube)$/],
@@ -24,21 +30,37 @@ const TYPES_OF_KIND = new Map([
   ['any', /./],
 ])
 
-export function mismatchOfKind(world: World, kind: string, node: ValueNode, entity: Entity): Verdict {
+export function mismatchOfKind(
+  world: World,
+  kind: string,
+  node: ValueNode,
+  entity: Entity,
+): Verdict {
   const type = shortId(entity.type)
-  if (!(TYPES_OF_KIND.get(kind)?.test(type) ?? kind === type)) return { node, reason: `the entity is ${type}, not ${kind}` }
+  if (!(TYPES_OF_KIND.get(kind)?.test(type) ?? kind === type))
+    return { node, reason: `the entity is ${type}, not ${kind}` }
   if (kind === 'raider') return notSimulated('raids and their captains')
   return mismatchOfFields(node, (key, value) => {
     if (key === 'type' || key === CASE) return undefined
     if (entity instanceof Player) return mismatchOfPlayer(world, key, value, entity)
     switch (key) {
       case 'size':
-        return mismatchOfRange(value, (numberOf(entity.data.get('Size')) ?? notSimulated('the random size of a slime')) + 1, 'the size')
+        return mismatchOfRange(
+          value,
+          (numberOf(entity.data.get('Size')) ?? notSimulated('the random size of a slime')) + 1,
+          'the size',
+        )
       case 'sheared':
         return mismatchOfBoolean(value, Boolean(numberOf(entity.data.get('Sheared'))), key)
       case 'color':
       case 'variant':
-        return mismatchOfId(world, value, `${kind}_variant`, toResourceId(variantOf(entity)), `the ${key}`)
+        return mismatchOfId(
+          world,
+          value,
+          `${kind}_variant`,
+          toResourceId(variantOf(entity)),
+          `the ${key}`,
+        )
       default:
         return notSimulated(`${key} of a ${kind.replaceAll('_', ' ')}`)
     }
@@ -47,9 +69,19 @@ export function mismatchOfKind(world: World, kind: string, node: ValueNode, enti
 
 /** Known only where it was given, since the game draws most at random. */
 function variantOf({ type, data }: Entity): string {
-  const colour = type === 'minecraft:sheep' ? dyeColour.values[numberOf(data.get('Color')) ?? -1]?.value : undefined
-  const variant = colour ?? data.get('variant') ?? data.get('Type') ?? data.get('type') ?? compoundIn(data.get('VillagerData')).get('type')
-  return typeof variant === 'string' ? variant : notSimulated(`the variant of this ${shortId(type)}`)
+  const colour =
+    type === 'minecraft:sheep'
+      ? dyeColour.values[numberOf(data.get('Color')) ?? -1]?.value
+      : undefined
+  const variant =
+    colour ??
+    data.get('variant') ??
+    data.get('Type') ??
+    data.get('type') ??
+    compoundIn(data.get('VillagerData')).get('type')
+  return typeof variant === 'string'
+    ? variant
+    : notSimulated(`the variant of this ${shortId(type)}`)
 }
 
 const VARIANT_IDS = /^(cat|chicken|cow|frog|painting|pig|villager|wolf)\/variant$/
@@ -60,30 +92,46 @@ export function componentOfEntity(entity: Entity, name: string): Tag | undefined
   const [owner = '', part] = name.split('/')
   if (part === undefined || !entity.type.includes(owner)) return undefined
   if (VARIANT_IDS.test(name)) return toResourceId(variantOf(entity))
-  return /^(sheep\/color|salmon\/size|(fox|mooshroom)\/variant)$/.test(name) ? variantOf(entity) : notSimulated(`the ${name} component of an entity`)
+  return /^(sheep\/color|salmon\/size|(fox|mooshroom)\/variant)$/.test(name)
+    ? variantOf(entity)
+    : notSimulated(`the ${name} component of an entity`)
 }
 
 function mismatchOfPlayer(world: World, key: string, node: ValueNode, player: Player): Verdict {
   switch (key) {
     case 'gamemode':
-      return unless(listOf(node).some((mode) => stringAt(mode) === player.gameMode), node, `the game mode is ${player.gameMode}`)
+      return unless(
+        listOf(node).some((mode) => stringAt(mode) === player.gameMode),
+        node,
+        `the game mode is ${player.gameMode}`,
+      )
     case 'level':
       return mismatchOfRange(node, player.level, 'the level')
     case 'advancements':
-      return mismatchOfFields(node, (name, wanted) => mismatchOfProgress(world, toResourceId(name), wanted, player))
+      return mismatchOfFields(node, (name, wanted) =>
+        mismatchOfProgress(world, toResourceId(name), wanted, player),
+      )
     case 'recipes':
-      return mismatchOfFields(node, (id, wanted) => mismatchOfBoolean(wanted, player.recipes.has(toResourceId(id)), `knowing ${id}`))
+      return mismatchOfFields(node, (id, wanted) =>
+        mismatchOfBoolean(wanted, player.recipes.has(toResourceId(id)), `knowing ${id}`),
+      )
     case 'stats':
-      return firstMismatch(listOf(node), (test) => {
-        const [type, stat] = [idAt(test, 'type'), idAt(test, 'stat')]
-        return mismatchOfRange(childOf(test, 'value'), statisticOf(world, player, type, stat), `the statistic ${shortId(type)}:${shortId(stat)}`)
-      })
+      return notSimulated('the totals of a player’s statistics')
     case 'input':
       // A simulated player stands still, and presses no key but these.
-      return mismatchOfFields(node, (name, wanted) => mismatchOfBoolean(wanted, name === 'sneak' ? player.isSneaking : name === 'sprint' && player.isSprinting, `pressing ${name}`))
+      return mismatchOfFields(node, (name, wanted) =>
+        mismatchOfBoolean(
+          wanted,
+          name === 'sneak' ? player.isSneaking : name === 'sprint' && player.isSprinting,
+          `pressing ${name}`,
+        ),
+      )
     case 'food':
       return mismatchOfFields(node, (name, range) => {
-        const value = name === 'level' ? (numberOf(player.data.get('foodLevel')) ?? 20) : (numberOf(player.data.get('foodSaturationLevel')) ?? 5)
+        const value =
+          name === 'level'
+            ? (numberOf(player.data.get('foodLevel')) ?? 20)
+            : (numberOf(player.data.get('foodSaturationLevel')) ?? 5)
         return mismatchOfRange(range, value, `the food ${name}`)
       })
     default:
@@ -97,7 +145,13 @@ function mismatchOfProgress(world: World, id: string, node: ValueNode, player: P
     const name = criterion === undefined ? id : `${criterion} of ${id}`
     if (!progress.exists(id, criterion)) return { node: wanted, reason: `${name} does not exist` }
     const isDone = progress.isDone(player, id, criterion)
-    return unless(isDone === booleanOf(wanted), wanted, `${name} is ${isDone ? 'done' : 'not done'}`)
+    return unless(
+      isDone === booleanOf(wanted),
+      wanted,
+      `${name} is ${isDone ? 'done' : 'not done'}`,
+    )
   }
-  return node.type === 'object' ? mismatchOfFields(node, (criterion, wanted) => test(wanted, criterion)) : test(node)
+  return node.type === 'object'
+    ? mismatchOfFields(node, (criterion, wanted) => test(wanted, criterion))
+    : test(node)
 }

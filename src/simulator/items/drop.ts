@@ -1,0 +1,18 @@
+import type { ResourceId } from '../../game/resourceId'
+import { compoundOf, numberTag } from '../nbt/tag'
+import type { ItemStack } from '../world/entity'
+import type { Vec3 } from '../world/geometry'
+import { spawn } from '../world/lifecycle'
+import type { World } from '../world/world'
+import { stackNbt } from './stack'
+
+/** Leaves a copy lying as an item entity. */
+export function dropStack(
+  world: World,
+  stack: ItemStack,
+  dimension: ResourceId,
+  position: Vec3,
+): void {
+  const nbt = compoundOf({ PickupDelay: numberTag('short', 10) })
+  spawn(world, 'minecraft:item', { dimension, position }, nbt.set('Item', stackNbt(world, stack)))
+}
