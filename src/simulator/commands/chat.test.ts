@@ -70,6 +70,13 @@ test.each([
   expect(chat(commands)).toEqual([`Sam: ${expected}`])
 })
 
+test('NBT that interprets itself comes to an end', () => {
+  const { run } = start()
+  const self = '{nbt:"t",storage:"a:s",interpret:true}'
+  expect(run(`data merge storage a:s {t:${self}}\ntellraw Sam ${self}`)).toBe(1)
+  expect(run(`data merge storage a:s {t:[${self},${self}]}\ntellraw Sam ${self}`)).toBeUndefined()
+})
+
 test('NBT comes from every entity selected', () => {
   expect(start('1.21.5').chat('tellraw Sam {nbt:"Health",entity:"@a"}')).toEqual([
     'Sam: 20.0f, 20.0f',

@@ -2,8 +2,16 @@ import { toResourceId, type ResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import type { Action, Args, Compiler } from '../engine/args'
 import { fail } from '../outcome'
-import { Clocks, clockTicks, DAY, defaultClock, GAME_TIMELINES } from '../world/clocks'
-import { OVERWORLD_CLOCK, timelineOf, type Clock } from '../world/clocks'
+import {
+  Clocks,
+  clockTicks,
+  DAY,
+  defaultClock,
+  GAME_TIMELINES,
+  OVERWORLD_CLOCK,
+  timelineOf,
+  type Clock,
+} from '../world/clocks'
 import type { World } from '../world/world'
 
 const LARGEST = 2 ** 31 - 1

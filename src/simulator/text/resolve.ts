@@ -8,7 +8,7 @@ import { formatTag, spacedTag } from '../nbt/format'
 import { rootsOf } from '../nbt/holders'
 import { getPath } from '../nbt/path'
 import type { Tag } from '../nbt/tag'
-import { fail } from '../outcome'
+import { fail, notSimulated } from '../outcome'
 import { compileSelector } from '../selectors'
 import type { Entity } from '../world/entity'
 import type { Source } from '../world/source'
@@ -19,6 +19,8 @@ export { nameOf }
 
 /** The game leaves whatever lies deeper as it is, which ends NBT that interprets itself. */
 const DEEPEST = 100
+/** NBT that interprets itself twice doubles at each level, and one command cannot be stopped halfway. */
+const MOST_PARTS = 50_000
 const CONTENTS = ['text', 'translate', 'keybind', 'score', 'selector', 'nbt']
 const FILLED = new Set(
   'type score selector separator nbt interpret plain source block entity storage'.split(' '),
@@ -57,6 +59,8 @@ export function joined(parts: readonly JsonValue[], separator: JsonValue = GRAY_
 }
 
 class Resolver {
+  #parts = 0
+
   constructor(
     private readonly world: World,
     private readonly source: Source,
@@ -65,6 +69,7 @@ class Resolver {
 
   resolve(value: JsonValue, depth: number): JsonValue {
     if (depth > DEEPEST) return value
+    if (++this.#parts > MOST_PARTS) notSimulated(`a text of more than ${MOST_PARTS} parts`)
     const inner = (part: JsonValue): JsonValue => this.resolve(part, depth + 1)
     if (isJsonArray(value)) return value.map(inner)
     if (!isJsonObject(value)) return value
