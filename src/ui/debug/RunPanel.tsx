@@ -5,8 +5,9 @@ import type { CommandOutcome } from '../../simulator/simulation'
 import type { LogEntry } from '../../simulator/world/log'
 import { step, useDebug } from '../../store/debug'
 import { useGameData } from '../../store/gameData'
+import { openPack } from '../../store/openPack'
 import { stopSession } from '../../store/play'
-import { show } from '../../store/route'
+import { show, useRoute } from '../../store/route'
 import { showCode } from '../code/places'
 import { Button, IconButton } from '../kit/Button'
 import { ChatLine } from '../kit/ChatLine'
@@ -17,7 +18,10 @@ import { openLine } from './openLine'
 // A breakpoint can be hit from any screen, as when the Play screen lets time pass.
 useDebug.subscribe(({ pause, focused }, before) => {
   const at = pause?.calls[focused]?.at
-  if (at && (pause !== before.pause || focused !== before.focused)) showCode(at.address)
+  if (!at || (pause === before.pause && focused === before.focused)) return
+  // A library's function has no tab, and the panel shows its line.
+  if (openPack().pack.files.has(at.address)) showCode(at.address)
+  else if (useRoute.getState().screen !== 'functions') show('functions')
 })
 
 const STEPS = [

@@ -34,12 +34,12 @@ const SCORE_GOALS = [
     atLeast: 100,
   },
   {
-    label: 'Kills of one mob reach a number',
+    label: 'Player kills many of one mob',
     criterion: 'minecraft.killed:minecraft.zombie',
     atLeast: 10,
   },
   {
-    label: 'Uses of one item reach a number',
+    label: 'Player uses one item many times',
     criterion: 'minecraft.used:minecraft.carrot_on_a_stick',
     atLeast: 1,
   },

@@ -103,6 +103,14 @@ export function viewProps(props: RichTextEditorProps, openChip: () => void): Edi
       class: css.text ?? '',
     }),
     handleKeyDown,
+    handleDOMEvents: {
+      // Undo in a field with nothing to undo goes to whichever field the browser last saw edited.
+      beforeinput: (view, event) => {
+        const isStray = event.inputType.startsWith('history') && !view.hasFocus()
+        if (isStray) event.preventDefault()
+        return isStray
+      },
+    },
     handleClickOn: (view, _, node, at, __, isDirect) => {
       if (!isDirect || node.type.name !== 'chip') return false
       view.dispatch(view.state.tr.setSelection(NodeSelection.create(view.state.doc, at)))
