@@ -14,10 +14,36 @@ import { stopwatch, stopwatchCondition } from './commands/stopwatch'
 import { team } from './commands/team'
 import { time } from './commands/time'
 import { schedule } from './commands/schedule'
+import { blockCondition, blocksCondition, clone, fill, setblock } from './commands/blocks'
+import { kill, ride, summon, tag } from './commands/entities'
+import { attribute, damage, effect } from './commands/living'
+import { dimensionCondition, entityCondition, MODIFIERS } from './commands/modifiers'
+import { experience, gamemode, setworldspawn, spawnpoint } from './commands/players'
+import { rotate, teleport } from './commands/teleport'
+import { biomeCondition, fillbiome, forceload, loadedCondition, weather } from './commands/terrain'
 import type { Language } from './engine/program'
 
 export const LANGUAGE: Language = {
   commands: {
+    attribute,
+    clone,
+    damage,
+    effect,
+    experience,
+    fill,
+    fillbiome,
+    forceload,
+    gamemode,
+    kill,
+    ride,
+    rotate,
+    setblock,
+    setworldspawn,
+    spawnpoint,
+    summon,
+    tag,
+    teleport,
+    weather,
     clear,
     compute,
     enchant,
@@ -49,6 +75,12 @@ export const LANGUAGE: Language = {
     schedule,
   },
   conditions: {
+    biome: biomeCondition,
+    block: blockCondition,
+    blocks: blocksCondition,
+    dimension: dimensionCondition,
+    entity: entityCondition,
+    loaded: loadedCondition,
     items: ifItems,
     predicate: ifPredicate,
     slots: ifSlots,
@@ -56,7 +88,7 @@ export const LANGUAGE: Language = {
     score: scoreCondition,
     stopwatch: stopwatchCondition,
   },
-  modifiers: {},
+  modifiers: MODIFIERS,
   stores: {
     block: dataStore,
     bossbar: bossbarStore,

@@ -11,6 +11,7 @@ import { LANGUAGE } from './language'
 import { FAILED, NOT_SIMULATED } from './outcome'
 import { LoadedData } from './world/loadedData'
 import type { Callback, Source } from './world/source'
+import { tickEntities } from './world/ticking'
 import { World } from './world/world'
 
 export interface CommandOutcome {
@@ -75,6 +76,7 @@ export class Simulation {
     ) {
       yield* due.target.isTag ? this.#runTag(due.target.id) : this.#runFunction(due.target.id)
     }
+    yield* this.act(() => tickEntities(world))
     yield* this.act(() => world.emit('tick'))
   }
 

@@ -5,6 +5,8 @@ import { fail } from '../outcome'
 import { Entity, Player } from './entity'
 import { loadEntityNbt, setRotation } from './entityNbt'
 import { isLiving } from './entityTypes'
+import { gameRule } from './gameRules'
+import { addLevels } from './experience'
 import { mapAxes, type Rotation, type Vec3 } from './geometry'
 import { absorptionOf, healthOf, isAlive, maxHealthOf, setHealth } from './health'
 import type { Source } from './source'
@@ -15,7 +17,7 @@ export function addPlayer(world: World, name: string): Player {
   if (world.players.some((player) => player.name.toLowerCase() === name.toLowerCase()))
     fail(`${name} is here already`)
   const player = new Player(name, randomUuid(world.random))
-  player.position = mapAxes((axis) => world.spawn[axis] + (axis === 1 ? 0 : 0.5))
+  player.position = standingIn(world.spawn)
   setHealth(world, player, maxHealthOf(world, player))
   world.entities.set(player.uuid, player)
   world.emit('joined', player)
@@ -81,7 +83,7 @@ export function remove(world: World, entity: Entity): void {
   world.scoreboard.teamOf(entity.holder)?.members.delete(entity.holder)
 }
 
-/** A mob lies dead for a second before it is removed, and a player respawns at the end of the tick. */
+/** A mob lies dead for a second before it is removed, and so does a player before respawning. */
 export function kill(world: World, entity: Entity, killer?: Entity): void {
   if (!isAlive(entity)) return
   if (!isLiving(entity.type) || entity.type === 'minecraft:armor_stand')
@@ -115,4 +117,28 @@ export function teleport(
     each.dimension = dimension
     if (dimension !== from) world.emit('changedDimension', each, from)
   }
+}
+
+export class SpawnPoints {
+  readonly byPlayer = new WeakMap<Player, Pick<Source, 'position' | 'dimension'>>()
+}
+
+/** What the player carried is lost, unless the game rule keeps it. */
+export function respawn(world: World, player: Player): void {
+  const { position, dimension } = world.part(SpawnPoints).byPlayer.get(player) ?? world.source
+  player.effects.clear()
+  player.data.clear()
+  setHealth(world, player, maxHealthOf(world, player))
+  dismount(player)
+  player.position = standingIn(position)
+  player.dimension = dimension
+  if (gameRule(world, 'keep_inventory') || player.gameMode === 'spectator') return
+  addLevels(player, -Infinity)
+  for (const slot of player.slots.keys())
+    if (!slot.startsWith('enderchest.')) player.slots.delete(slot)
+  world.emit('slotsChanged', player)
+}
+
+function standingIn([x, y, z]: Vec3): Vec3 {
+  return [x + 0.5, y, z + 0.5]
 }
