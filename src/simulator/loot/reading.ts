@@ -126,7 +126,7 @@ export function idsOf(world: World, registry: string, set: Node): ResourceId[] {
 
 /** A list of resources, each written in place or named by an id, with every `#tag` replaced by its members' ids. */
 export function membersOf(world: World, kind: string, set: Node): readonly ValueNode[] {
-  return listOf(set).flatMap((node) =>
+  return listOf(set).flatMap((node): ValueNode[] =>
     node.type === 'string' ? idsOf(world, kind, node).map((value) => ({ ...node, value })) : [node],
   )
 }
