@@ -23,7 +23,7 @@ export function simulatePack(pack: Pack) {
     simulation,
     world,
     /** Runs each line, and gives the last one's result: a number, 'failed', or undefined for none. */
-    run(commands: string, source?: Source) {
+    run: (commands: string, source?: Source) => {
       const outcomes = commands
         .trim()
         .split('\n')
@@ -31,7 +31,7 @@ export function simulatePack(pack: Pack) {
       const result = outcomes.at(-1)?.result
       return result && (result.isSuccess ? result.value : 'failed')
     },
-    tick(count = 1) {
+    tick: (count = 1) => {
       for (let done = 0; done < count; done++) finish(simulation.tick())
     },
     score: (holder: string, objective: string) =>
