@@ -27,6 +27,7 @@ export async function goTo(
     | 'Schedule'
     | 'Resources'
     | 'Files'
+    | 'Play'
     | 'Pack',
 ): Promise<void> {
   await page

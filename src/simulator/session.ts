@@ -1,10 +1,15 @@
 import type { GameData } from '../game/gameData'
 import type { Pack } from '../pack/pack'
+import { Progress } from './advancements/progress'
 import type { Run } from './engine/machine'
 import { Simulation } from './simulation'
-import { Player } from './world/entity'
-import type { LogEntry } from './world/log'
+import { Feed } from './views/feed'
+import { hudOf, type Hud } from './views/hud'
+import type { Player } from './world/entity'
+import { addPlayer } from './world/lifecycle'
 import { sourceAt, type Source } from './world/source'
+
+const FIRST_PLAYER = 'Steve'
 
 /** Everything here is bounded, whatever the world holds. */
 export interface Snapshot {
@@ -22,7 +27,12 @@ export interface Snapshot {
   readonly isPaused: boolean
   readonly players: readonly string[]
   readonly me: string | undefined
-  readonly log: readonly LogEntry[]
+  readonly hud: Hud | undefined
+  /** These count up, so that what is asked for separately is asked for only once it has changed. */
+  readonly feedChanges: Feed['changes']
+  readonly progressChanges: number
+  readonly reloads: number
+  readonly warningCount: number
 }
 
 interface Job {
@@ -36,7 +46,7 @@ export class Session {
   simulation: Simulation
   isRunning = false
   /** The name of the player who types, acts and watches. */
-  myName = 'Steve'
+  myName = FIRST_PLAYER
   /** Hears that `work` has something to do. */
   onWork: (() => void) | undefined
   /** Each hears of a world that replaces the last, before anything has run in it. */
@@ -45,7 +55,8 @@ export class Session {
   readonly #edits: (() => void)[] = []
   #current: Job | undefined
   #isPaused = false
-  #worldId = 0
+  /** Also unlike that of any session that this one replaces. */
+  #worldId = Date.now()
   #revision = 0
 
   constructor(
@@ -86,6 +97,13 @@ export class Session {
       this.#waiting.push({ run: run(this), abandon: () => resolve(undefined) })
       this.onWork?.()
     })
+  }
+
+  /** Adds a player, and plays as them. */
+  join(name: string): Promise<void> {
+    return this.run((simulation) =>
+      simulation.act(() => (this.myName = addPlayer(simulation.world, name).name)),
+    )
   }
 
   /** Changes the pack between two runs, and reloads. `game` is for the version that it then has. */
@@ -136,6 +154,8 @@ export class Session {
 
   snapshot(): Snapshot {
     const { world } = this.simulation
+    const { me } = this
+    const { changes, reloads, warningCount } = world.part(Feed)
     return {
       worldId: this.#worldId,
       revision: this.#revision,
@@ -145,17 +165,21 @@ export class Session {
       isBusy: this.isBusy,
       isPaused: this.#isPaused,
       players: world.players.map(({ name }) => name),
-      me: this.me?.name,
-      log: world.log.entries.slice(-200),
+      me: me?.name,
+      hud: me && hudOf(world, me),
+      feedChanges: { ...changes },
+      progressChanges: world.part(Progress).changes,
+      reloads,
+      warningCount,
     }
   }
 
+  /** The player is there for `#load`, as after a `/reload`, so that its greeting is seen. */
   #begin(): void {
-    void this.run(function* (simulation) {
-      yield* simulation.load()
-      const player = new Player('Steve', '00000000-0000-0000-0000-000000000001')
-      simulation.world.entities.set(player.uuid, player)
-    })
+    const { world } = this.simulation
+    world.part(Feed).typist = () => this.me?.name ?? ''
+    this.myName = addPlayer(world, FIRST_PLAYER).name
+    void this.run((simulation) => simulation.load())
   }
 
   #applyEdits(): void {
@@ -168,10 +192,14 @@ export class Session {
     if (this.game.version !== this.simulation.world.game.version) {
       // Items and text are stored differently from one version to the next.
       this.reset()
+      this.simulation.world
+        .part(Feed)
+        .tell({ text: `A new world, for ${this.game.version}.`, color: 'gray' })
       return this.#waiting.shift()
     }
     const reload = function* (simulation: Simulation): Run {
       simulation.reload()
+      simulation.world.part(Feed).tell({ text: 'Reloaded with your edits.', color: 'gray' })
       yield* simulation.load()
     }
     return { run: reload(this.simulation), abandon: () => undefined }

@@ -1,5 +1,5 @@
 // The world in which the open pack is played. It lasts until the pack is closed, whichever screen is shown.
-import { useEffect, useState } from 'react'
+import { useEffect, useEffectEvent, useState } from 'react'
 import { create } from 'zustand'
 import type { Snapshot } from '../simulator/session'
 import { PlayClient, type PlayCall } from '../workers/playClient'
@@ -22,12 +22,14 @@ interface PlayState {
 export const usePlay = create<PlayState>(() => ({ snapshot: undefined, failure: undefined }))
 
 let client: PlayClient | undefined
+let wasLeftRunning = false
 let refreshTimer: ReturnType<typeof setTimeout> | undefined
 let reloadTimer: ReturnType<typeof setTimeout> | undefined
 
 function endSession(failure?: string): void {
   client?.end()
   client = undefined
+  wasLeftRunning = false
   usePlay.setState({ snapshot: undefined, failure })
 }
 
@@ -67,6 +69,19 @@ export function syncSession(): void {
   void withSession(() => Promise.resolve())
 }
 
+/** Time passes while the Play screen is shown, unless it was paused. Gives what to call on leaving. */
+export function watchSession(): () => void {
+  const shouldRun = !client || wasLeftRunning
+  void withSession(async (api) => (shouldRun ? api.setRunning(true) : undefined))
+  return () => {
+    const { snapshot } = usePlay.getState()
+    // At a breakpoint the debugger takes over, and "Continue" should let time go on.
+    wasLeftRunning = snapshot ? snapshot.isRunning && !snapshot.isPaused : shouldRun
+    // Or each half-typed line would run twenty times a second.
+    if (client && wasLeftRunning) void withSession((api) => api.setRunning(false))
+  }
+}
+
 /** A worker that is stuck inside one command cannot hear us, and is replaced. */
 export async function stopSession(): Promise<void> {
   const asked = client
@@ -82,16 +97,25 @@ export async function stopSession(): Promise<void> {
   await refresh(asked)
 }
 
-/** Asks again whenever the world changes, one question at a time. `ask` must keep its identity. */
-export function usePlayAnswer<Answer>(ask: PlayCall<Answer>): Answer | undefined {
+/**
+ * Asks again whenever the world changes, or with `changesOf`, whenever that count does. One question
+ * is out at a time. `ask` must keep its identity.
+ */
+export function usePlayAnswer<Answer>(
+  ask: PlayCall<Answer>,
+  changesOf = (snapshot: Snapshot): number => snapshot.revision,
+): Answer | undefined {
   const [answer, setAnswer] = useState<Answer>()
+  const stateOf = useEffectEvent((snapshot: Snapshot) =>
+    [snapshot.worldId, snapshot.me, snapshot.reloads, changesOf(snapshot)].join(),
+  )
   useEffect(() => {
     let isWanted = true
     let isAsking = false
     let answered: string | undefined
     const update = async (): Promise<void> => {
       const { snapshot } = usePlay.getState()
-      const state = snapshot && `${snapshot.worldId} ${snapshot.revision} ${snapshot.me}`
+      const state = snapshot && stateOf(snapshot)
       if (!state) answered = undefined
       if (!isWanted || isAsking || state === answered) return
       isAsking = true
@@ -117,7 +141,7 @@ onFilesChanged((paths, { pack }) => {
 
 usePackStore.subscribe(({ open }) => {
   clearTimeout(reloadTimer)
-  if (client?.pack !== open?.pack) return endSession()
+  if (client && client.pack !== open?.pack) return endSession()
   // A world that nobody watches reloads when it is next used.
   const isWatched = useRoute.getState().screen === 'play' || usePlay.getState().snapshot?.isRunning
   if (isWatched && client && !client.isInStep)

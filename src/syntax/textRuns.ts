@@ -32,7 +32,14 @@ export type TextStyle = { readonly color?: string } & { readonly [Flag in TextFl
 export interface TextRun {
   readonly text: string
   readonly style: TextStyle
+  /** The click and hover events that reach it, under their keys as written. */
+  readonly events?: JsonObject
 }
+
+const EVENT_KEYS = ['click_event', 'hover_event', 'clickEvent', 'hoverEvent']
+
+/** What a component hands down to its children. */
+type Inherited = Omit<TextRun, 'text'>
 
 export interface Translator {
   translate(key: string): string | undefined
@@ -56,23 +63,25 @@ export function textRuns(component: JsonValue | undefined, translator: Translato
   // A translation may use one argument many times, so nesting can multiply the work.
   let budget = 100_000
 
-  const visit = (value: JsonValue | undefined, outer: TextStyle, depth: number): TextStyle => {
+  const visit = (value: JsonValue | undefined, outer: Inherited, depth: number): Inherited => {
     if (value === undefined || value === null || depth > MAX_DEPTH || budget-- < 0) return outer
     if (isJsonArray(value)) {
-      const style = visit(value[0], outer, depth + 1)
-      for (const sibling of value.slice(1)) visit(sibling, style, depth + 1)
-      return style
+      const head = visit(value[0], outer, depth + 1)
+      for (const sibling of value.slice(1)) visit(sibling, head, depth + 1)
+      return head
     }
     if (!isJsonObject(value)) {
-      runs.push(...legacyRuns(String(value), outer))
+      for (const run of legacyRuns(String(value), outer.style)) runs.push({ ...outer, ...run })
       return outer
     }
-    const style = styleOf(value, outer)
+    let own = { ...outer, style: styleOf(value, outer.style) }
+    for (const key of EVENT_KEYS)
+      if (value[key]) own = { ...own, events: { ...own.events, [key]: value[key] } }
     const extra = isJsonArray(value.extra) ? value.extra : []
-    for (const part of [...contentOf(value, translator), ...extra]) visit(part, style, depth + 1)
-    return style
+    for (const part of [...contentOf(value, translator), ...extra]) visit(part, own, depth + 1)
+    return own
   }
-  visit(component, {}, 0)
+  visit(component, { style: {} }, 0)
   return runs
 }
 

@@ -7,6 +7,7 @@ import { Session, type Snapshot } from '../simulator/session'
 import { debugApi } from './debugApi'
 import { fetchGameData } from './fetchGameData'
 import { receiveFiles, receiveLibraries, type SentFiles, type SentLibrary } from './mirror'
+import { playerApi } from './playerApi'
 
 const SLICE_MS = 25
 const TICK_MS = 50
@@ -58,6 +59,7 @@ const api = {
   },
 
   ...debugApi(() => session),
+  ...playerApi(() => session),
   snapshot: (): Snapshot => session.snapshot(),
   resume: (): void => session.resume(),
   stop: (): void => session.stop(),

@@ -26,13 +26,15 @@ const KINDS: Readonly<Record<Suggestion['kind'], languages.CompletionItemKind>> 
   variable: languages.CompletionItemKind.Variable,
 }
 
+export const COMMAND_TRIGGERS = Array.from(' "\':#/.@[{,=!|($')
+
 export function registerCompletion(): void {
   languages.registerCompletionItemProvider('json', {
     triggerCharacters: Array.from('": #/.'),
     provideCompletionItems: provide,
   })
   languages.registerCompletionItemProvider(COMMAND_LANGUAGES, {
-    triggerCharacters: Array.from(' "\':#/.@[{,=!|($'),
+    triggerCharacters: COMMAND_TRIGGERS,
     provideCompletionItems: provide,
   })
 }

@@ -2,6 +2,7 @@
 import { create } from 'zustand'
 import { shiftProblems } from '../../analysis/shiftProblems'
 import { isValidId } from '../../game/resourceId'
+import { sourceAt } from '../../pack/libraries'
 import type { Pack } from '../../pack/pack'
 import type { PackFile } from '../../pack/packFile'
 import { locate } from '../../pack/resourcePath'
@@ -11,6 +12,7 @@ import { show, useRoute } from '../../store/route'
 import { isDataResource } from '../../store/showFile'
 import { placesOf, type SymbolPlace } from '../../store/symbols'
 import type { Range } from '../../syntax/textEdit'
+import { showLibraryFile } from './libraryFile'
 import { revealInEditor } from './reveal'
 
 /** How the Functions screen names a file: by its id if that leads to it, and else by its path. */
@@ -30,6 +32,12 @@ export function showCode(path: string): void {
 export function openPlace(path: string, range: Range): void {
   showCode(path)
   revealInEditor(path, range)
+}
+
+/** As `openPlace`, for a file of the pack or of a library. */
+export function openAddress(address: string, range: Range): void {
+  if (sourceAt(openPack().pack, address)?.library) showLibraryFile(address, range.start)
+  else openPlace(address, range)
 }
 
 /** With the file as it was, which is the text that the range is in. */

@@ -2,14 +2,12 @@ import { readLines } from '../../mcfunction/lines'
 import { sourceAt } from '../../pack/libraries'
 import type { Location } from '../../simulator/world/log'
 import { openPack } from '../../store/openPack'
-import { showLibraryFile } from '../code/libraryFile'
-import { openPlace } from '../code/places'
+import { openAddress } from '../code/places'
 
 /** Opens a line that the simulator names, with its command selected. */
 export function openLine({ address, line }: Pick<Location, 'address' | 'line'>): void {
   const source = sourceAt(openPack().pack, address)
   const text = source?.file.text ?? ''
   const { start = 0, end = 0 } = readLines(text).find(({ number }) => number >= line) ?? {}
-  if (source?.library) showLibraryFile(address, start)
-  else openPlace(address, { start, end })
+  openAddress(address, { start, end })
 }

@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react'
-import type { GameData } from '../../game/gameData'
-import type { JsonValue } from '../../syntax/value'
-import { GameText } from './GameText'
+import { GameText, type GameTextProps } from './GameText'
 import css from './ChatLine.module.css'
 
 /** One message in the chat. `announcementOf` gives an advancement's. */
-export function ChatLine({ text, game }: { text: JsonValue; game: GameData }): ReactElement {
+export function ChatLine(props: GameTextProps): ReactElement {
   return (
     <div className={css.chat}>
-      <GameText text={text} game={game} />
+      <GameText {...props} />
     </div>
   )
 }

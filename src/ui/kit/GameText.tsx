@@ -1,21 +1,27 @@
-import { useEffect, useState, type CSSProperties, type ReactElement } from 'react'
+import { useEffect, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react'
 import type { GameData } from '../../game/gameData'
-import { colorCode, textRuns, type TextStyle } from '../../syntax/textRuns'
+import { colorCode, textRuns, type TextRun, type TextStyle } from '../../syntax/textRuns'
 import type { JsonValue } from '../../syntax/value'
 import css from './GameText.module.css'
 
-interface GameTextProps {
+export interface GameTextProps {
   readonly text: JsonValue | undefined
   readonly game: GameData
+  /** Puts something around a drawn stretch, such as a link. */
+  readonly wrapRun?: (run: TextRun, drawn: ReactNode) => ReactNode
 }
 
 /** A text component in its colours and styles. It takes its font and base colour from around it. */
-export function GameText({ text, game }: GameTextProps): ReactElement {
+export function GameText({
+  text,
+  game,
+  wrapRun = (_, drawn) => drawn,
+}: GameTextProps): ReactElement {
   return (
     <span className={css.text}>
       {textRuns(text, game).map((run, index) => (
         <span key={index} style={cssOfStyle(run.style)}>
-          {run.style.obfuscated ? <Obfuscated text={run.text} /> : run.text}
+          {wrapRun(run, run.style.obfuscated ? <Obfuscated text={run.text} /> : run.text)}
         </span>
       ))}
     </span>

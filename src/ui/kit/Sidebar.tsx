@@ -4,7 +4,7 @@ import type { NumberFormat } from '../../scoreboard/objectives'
 import type { JsonValue } from '../../syntax/value'
 import { GameText } from './GameText'
 import css from './Sidebar.module.css'
-import { scoreText, shownRows, type SidebarRow } from './sidebarRows'
+import { scoreText, shownRows, type SidebarRow } from '../../scoreboard/sidebarRows'
 
 interface SidebarProps {
   readonly title: JsonValue

@@ -1,19 +1,78 @@
-import { useEffect, type ReactElement } from 'react'
-import { syncSession, usePlay } from '../../store/play'
+import { Gamepad2 } from 'lucide-react'
+import { lazy, Suspense, useEffect, type ReactElement } from 'react'
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components'
+import { useGameData } from '../../store/gameData'
+import { syncSession, usePlay, watchSession } from '../../store/play'
 import { show, useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
-import { Loading, Pane } from '../kit/Layout'
+import { EmptyState, Loading, Pane } from '../kit/Layout'
+import { Split } from '../kit/Split'
+import { GameView } from './game/GameView'
 import { PANELS } from './panels'
+import css from './play.module.css'
+import { PlayerControls } from './PlayerControls'
+import { TimeControls } from './TimeControls'
+
+const Console = lazy(async () => ({ default: (await import('./Console')).Console }))
 
 export function PlayScreen(): ReactElement {
+  useGameData()
   const hasStarted = usePlay(({ snapshot }) => snapshot !== undefined)
-  const panel = useRoute(({ resource }) => PANELS.find(({ id }) => id === resource) ?? PANELS[0])
-  useEffect(syncSession, [])
+  const failure = usePlay((play) => play.failure)
+  useEffect(watchSession, [])
+  if (failure) {
+    const retry = <Button onPress={syncSession}>Try again</Button>
+    return (
+      <EmptyState icon={Gamepad2} title="The world could not start" actions={retry}>
+        {failure}
+      </EmptyState>
+    )
+  }
   if (!hasStarted) return <Loading />
-  const tabs = PANELS.map(({ id, label }) => (
-    <Button key={id} onPress={() => show('play', id)}>
-      {label}
-    </Button>
-  ))
-  return <Pane bar={tabs}>{panel && <panel.View />}</Pane>
+  const bar = (
+    <>
+      <TimeControls />
+      <PlayerControls />
+    </>
+  )
+  return (
+    <Split sideAt="right" sideWidth={440} side={<SidePanels />}>
+      <Pane bar={bar}>
+        <GameView />
+        <div className={css.console}>
+          <Suspense>
+            <Console />
+          </Suspense>
+        </div>
+      </Pane>
+    </Split>
+  )
+}
+
+function SidePanels(): ReactElement {
+  const current = useRoute(({ resource }) => PANELS.find(({ id }) => id === resource) ?? PANELS[0])
+  return (
+    <Tabs
+      className={css.side}
+      selectedKey={current?.id}
+      onSelectionChange={(id) => show('play', String(id), { replace: true })}
+    >
+      <TabList aria-label="Play panels" className={css.tabs}>
+        {PANELS.map(({ id, label, icon: Icon, Badge }) => (
+          <Tab key={id} id={id} className={css.tab}>
+            <Icon aria-hidden />
+            {label}
+            {Badge && <Badge />}
+          </Tab>
+        ))}
+      </TabList>
+      {PANELS.map(({ id, View }) => (
+        <TabPanel key={id} id={id} className={css.panel}>
+          <Suspense fallback={<Loading />}>
+            <View />
+          </Suspense>
+        </TabPanel>
+      ))}
+    </Tabs>
+  )
 }

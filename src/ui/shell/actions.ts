@@ -2,6 +2,7 @@
 import {
   CircleAlert,
   Download,
+  Gamepad2,
   LayoutGrid,
   Pencil,
   Plus,
@@ -66,6 +67,12 @@ export function actionEntries(isDark: boolean): PaletteEntry[] {
       keywords: 'add create custom item recipe loot table tag predicate modifier gametest',
       icon: Plus,
       run: () => show('resources'),
+    },
+    {
+      label: 'Try the pack',
+      keywords: 'play run simulate console command chat',
+      icon: Gamepad2,
+      run: () => show('play'),
     },
     {
       label: 'Search and replace',

@@ -5,6 +5,7 @@ const OWN_UNDO = [
   '[role=dialog]',
   '[role=alertdialog]',
   '[data-trigger]',
+  '[data-own-undo]',
   'input[type=search]',
   '[role=searchbox]',
   '.find-widget',

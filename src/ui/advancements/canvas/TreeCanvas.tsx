@@ -39,9 +39,14 @@ interface TreeCanvasProps {
   readonly tab: AdvancementTab
   /** Where the tab's fault can be mended. */
   readonly causes: ReadonlySet<ResourceId> | undefined
+  /** For another screen, which keeps its own current advancement and has no tools for editing. */
+  readonly picking?: {
+    readonly id: ResourceId | undefined
+    readonly onPick: (id: ResourceId | undefined) => void
+  }
 }
 
-export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
+export function TreeCanvas({ tab, causes, picking }: TreeCanvasProps): ReactElement {
   const [element, setElement] = useState<HTMLElement | null>(null)
   const [world, setWorld] = useState<HTMLElement | null>(null)
   const { viewport, drawn } = useViewport(element, world)
@@ -49,11 +54,13 @@ export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
   const layout = index.layoutOf(tab)
   const tile = useTileImage(useOpenPack(({ pack }) => backgroundOfTab(tab, index, pack.version)))
   const isDragging = useDrag(({ id }) => id !== undefined)
-  const isEditable = useTreeMarks(({ onPress }) => !onPress)
+  const isEditable = useTreeMarks(({ onPress }) => !onPress && !picking)
   const marquee = useMarquee(layout, isEditable ? viewport : undefined)
 
   const selected = useSelection()
-  const current = layout.nodes.get(useRoute(({ resource }) => resource) ?? '')
+  const routed = useRoute(({ resource }) => resource)
+  const current = layout.nodes.get((picking ? picking.id : routed) ?? '')
+  const choose: typeof select = picking?.onPick ?? select
   const tabStop = current ?? layout.columns[0]?.[0]
   // A new layout has new nodes, so the card closes and does not cover what was just added.
   const [pointedAt, setPointedAt] = useState<PlacedNode>()
@@ -76,9 +83,9 @@ export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
     if (!tabStop) return
     if (direction) {
       const { id } = neighbourOf(layout, tabStop, direction) ?? tabStop
-      if (event.shiftKey) selectSeveral([...selected, tabStop.id, id], id)
-      else select(id, { replace: true })
-    } else if (chord === 'Escape' && !isDragging) select(undefined)
+      if (event.shiftKey && !picking) selectSeveral([...selected, tabStop.id, id], id)
+      else choose(id, { replace: true })
+    } else if (chord === 'Escape' && !isDragging) choose(undefined)
     else if (chord === 'F') viewport?.fit()
     else if (['+', 'Insert'].includes(chord) && !current && isEditable) askToAdd(tabStop.id)
     else return
@@ -99,7 +106,7 @@ export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
         onKeyDown={onKeyDown}
         onContextMenu={leave}
         onClick={(event) =>
-          event.target === element && !addsToSelection(event) && select(undefined)
+          event.target === element && !addsToSelection(event) && choose(undefined)
         }
       >
         <div ref={setWorld} className={css.world}>
@@ -109,6 +116,7 @@ export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
               key={node.id}
               node={node}
               isSelected={selected.has(node.id) || marquee.caught.has(node.id)}
+              isPicked={node.id === picking?.id}
               isTabStop={node === tabStop}
               isCause={causes?.has(node.id) ?? false}
               onHover={setPointedAt}
@@ -146,8 +154,8 @@ export function TreeCanvas({ tab, causes }: TreeCanvasProps): ReactElement {
         ) : (
           <SelectionHint isSeveral={selected.size > 1} />
         ))}
-      <TabToolbar tab={tab} />
-      {viewport && <Minimap layout={layout} selected={selected} viewport={viewport} />}
+      {!picking && <TabToolbar tab={tab} />}
+      {viewport && !picking && <Minimap layout={layout} selected={selected} viewport={viewport} />}
       {viewport && <ViewToolbar viewport={viewport} />}
     </div>
   )

@@ -26,13 +26,15 @@ const BADGES = {
 interface TreeNodeProps {
   readonly node: PlacedNode
   readonly isSelected: boolean
+  /** Lit as if selected, while marks say whether it is done. */
+  readonly isPicked: boolean
   readonly isTabStop: boolean
   readonly isCause: boolean
   readonly onHover: (node: PlacedNode | undefined) => void
 }
 
 export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactElement {
-  const { node, isSelected, isTabStop, isCause, onHover } = props
+  const { node, isSelected, isPicked, isTabStop, isCause, onHover } = props
   const { id } = node
   const { name, display, isLocked, isStandIn } = useNodeLook(id)
   const mark = useTreeMarks(({ marks }) => marks?.get(id))
@@ -70,7 +72,7 @@ export const TreeNode = memo(function TreeNode(props: TreeNodeProps): ReactEleme
       tabIndex={isTabStop ? 0 : -1}
       className={clsx(
         css.node,
-        isSelected && !onPress && css.selected,
+        (onPress ? isPicked : isSelected) && css.selected,
         isLifted && css.lifted,
         isUnseen && css.unseen,
       )}

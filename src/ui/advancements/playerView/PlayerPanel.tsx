@@ -21,7 +21,7 @@ interface PlayerPanelProps {
 
 /** Marks the canvas with what a player would see, for as long as it is shown. */
 export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
-  const rows = useRows(tree)
+  const rows = useProgressRows(tree, useDone())
   const [showsAbsent, setShowsAbsent] = useState(true)
   useEffect(() => {
     const marks = new Map(rows.map((row) => [row.id, row]))
@@ -80,8 +80,11 @@ export function PlayerPanel({ tree, onClose }: PlayerPanelProps): ReactElement {
   )
 }
 
-function useRows({ members }: AdvancementTree): readonly ProgressRow[] {
-  const [index, game, loaded, done] = [useAdvancements(), useGameData(), useLoadedTree(), useDone()]
+export function useProgressRows(
+  { members }: AdvancementTree,
+  done: ReadonlySet<string>,
+): readonly ProgressRow[] {
+  const [index, game, loaded] = [useAdvancements(), useGameData(), useLoadedTree()]
   const looks = useMemo(
     () => ({ loaded, byId: new Map(members.map((id) => [id, lookOf(id, index.shown(id), game)])) }),
     [members, index, game, loaded],

@@ -1,5 +1,5 @@
-import type { NumberFormat } from '../../scoreboard/objectives'
-import { isJsonObject, type JsonValue } from '../../syntax/value'
+import type { NumberFormat } from './objectives'
+import { isJsonObject, type JsonValue } from '../syntax/value'
 
 export interface SidebarRow {
   readonly holder: string
@@ -13,13 +13,18 @@ export interface SidebarRow {
 const MOST_ROWS = 15
 
 /** Highest first, ties by name whatever its case, and none that starts with `#`. */
-export function shownRows(rows: readonly SidebarRow[]): SidebarRow[] {
-  const isAfter = (a: SidebarRow, b: SidebarRow): number =>
-    Number(a.holder.toLowerCase() > b.holder.toLowerCase())
-  return rows
-    .filter(({ holder }) => !holder.startsWith('#'))
-    .toSorted((a, b) => b.score - a.score || isAfter(a, b) - isAfter(b, a))
-    .slice(0, MOST_ROWS)
+export function shownRows<Row extends SidebarRow>(rows: readonly Row[]): Row[] {
+  const isAbove = (a: Row, b: Row): boolean =>
+    a.score === b.score ? a.holder.toLowerCase() < b.holder.toLowerCase() : a.score > b.score
+  // Not a sort: a running world asks this of all its scores many times a second.
+  const top: Row[] = []
+  for (const row of rows) {
+    if (row.holder.startsWith('#')) continue
+    const place = top.findLastIndex((other) => !isAbove(row, other)) + 1
+    if (place < MOST_ROWS) top.splice(place, 0, row)
+    if (top.length > MOST_ROWS) top.pop()
+  }
+  return top
 }
 
 export function scoreText(score: number, format: NumberFormat | undefined): JsonValue {
