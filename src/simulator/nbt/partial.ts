@@ -17,6 +17,10 @@ export class PartialCompound extends Map<string, Tag> {
     return tag
   }
 
+  known(key: string): Tag | undefined {
+    return super.get(key)
+  }
+
   /** For a copy, which must not pass for complete either. */
   emptied(): PartialCompound {
     return new PartialCompound(this.owner, this.mayHave)

@@ -149,8 +149,7 @@ export function matches(pattern: Tag, tag: Tag | undefined, needsLength: boolean
 
 /** What a write replaces. A key that is not modelled cannot be read, but it can be written. */
 export function replacedIn(compound: Compound, key: string): Tag | undefined {
-  const get: (this: Compound, key: string) => Tag | undefined = Map.prototype.get
-  return get.call(compound, key)
+  return compound instanceof PartialCompound ? compound.known(key) : compound.get(key)
 }
 
 /** Recurses into compounds, and replaces anything else with a copy. Gives whether anything changed. */
