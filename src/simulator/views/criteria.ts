@@ -1,6 +1,5 @@
 import type { ResourceId } from '../../game/resourceId'
 import type { PlayerAction } from '../actions/playerAction'
-import { suggestedAction } from '../actions/suggestedAction'
 import { Definitions, type Criterion } from '../advancements/definitions'
 import { Progress } from '../advancements/progress'
 import type { Player } from '../world/entity'
@@ -35,7 +34,7 @@ export function criteriaOf(
     name,
     trigger,
     isDone: done?.has(name) ?? false,
-    action: suggestedAction(world, id, name),
+    action: undefined,
   })
   const all = advancement?.criteria.values() ?? []
   return {
