@@ -21,6 +21,7 @@ import { dimensionCondition, entityCondition, MODIFIERS } from './commands/modif
 import { experience, gamemode, setworldspawn, spawnpoint } from './commands/players'
 import { rotate, teleport } from './commands/teleport'
 import { biomeCondition, fillbiome, forceload, loadedCondition, weather } from './commands/terrain'
+import { worldborder } from './commands/worldborder'
 import type { Language } from './engine/program'
 
 export const LANGUAGE: Language = {
@@ -64,6 +65,7 @@ export const LANGUAGE: Language = {
     say,
     scoreboard,
     seed,
+    worldborder,
     stopsound,
     stopwatch,
     team,
