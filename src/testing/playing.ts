@@ -16,7 +16,7 @@ export function playing(files: Record<string, JsonValue> = {}, version: GameVers
     player,
     run: (commands: string) => game.run(commands, sourceAt(player)),
     /** A slot's stack as SNBT, without `minecraft:`. */
-    held(slot = 'hotbar.0') {
+    held: (slot = 'hotbar.0') => {
       const stack = stackIn(player, slot)
       return stack && formatTag(stackNbt(game.world, stack), version).replaceAll('minecraft:', '')
     },

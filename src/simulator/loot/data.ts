@@ -1,11 +1,12 @@
 // Loot functions that write an item's components or NBT.
-import { toResourceId } from '../../game/resourceId'
+import { shortId, toResourceId } from '../../game/resourceId'
 import { childOf, stringAt } from '../../syntax/value'
+import { componentOfBlock } from '../items/blockItems'
 import { freeNbtOf } from '../items/canonical'
 import { compoundIn } from '../items/enchantments'
 import { applyPatch, componentOf, hasComponents, setComponent } from '../items/stack'
 import { getPath, insertPath, mergePath, setPath } from '../nbt/path'
-import { compoundOf, copyCompound, mergeInto, numberTag, type Compound } from '../nbt/tag'
+import { compoundOf, copyCompound, mergeInto, numberTag, type Compound, type Tag } from '../nbt/tag'
 import { FAILED, notSimulated } from '../outcome'
 import { blockIn } from '../predicates/blockFacts'
 import { Blocks } from '../world/blocks'
@@ -72,12 +73,18 @@ export const DATA: LootFunctions = {
   copy_nbt: copyData,
   copy_custom_data: copyData,
   copy_components({ world, context, node, stack }) {
-    if (stringAt(node, 'source') !== 'tool') notSimulated('the components of a block or an entity')
-    const include = childOf(node, 'include') ?? notSimulated('all the default components of a tool')
+    const { tool, hasBlock, dimension, origin } = context
+    const source = stringAt(node, 'source')
+    const block = hasBlock ? world.part(Blocks).get(dimension, blockAt(origin)) : undefined
+    const read = (id: string): Tag | undefined => {
+      if (source === 'tool') return tool && componentOf(world, tool, id)
+      if (source === 'block_entity') return block && componentOfBlock(world, block, shortId(id))
+      return notSimulated('copying the components of an entity')
+    }
+    const include = childOf(node, 'include') ?? notSimulated('copying all components')
     const excluded = idsOf(world, 'data_component_type', childOf(node, 'exclude'))
     for (const id of idsOf(world, 'data_component_type', include)) {
-      const value =
-        context.tool && !excluded.includes(id) ? componentOf(world, context.tool, id) : undefined
+      const value = excluded.includes(id) ? undefined : read(id)
       if (value !== undefined) setComponent(world, stack, id, value)
     }
   },

@@ -142,7 +142,7 @@ export function withResource<Result>(
   kind: string,
   name: string,
   otherwise: Result,
-  use: (root: ValueNode) => Result,
+  follow: (root: ValueNode) => Result,
 ): Result {
   const id = toResourceId(name)
   const root = world.data.resource(kind, id)
@@ -156,7 +156,7 @@ export function withResource<Result>(
   }
   names.add(key)
   try {
-    return use(schema ? asRead(world.game, root, schema) : root)
+    return follow(schema ? asRead(world.game, root, schema) : root)
   } finally {
     names.delete(key)
   }

@@ -153,3 +153,23 @@ test('a function that needs an enchanting table is not simulated, and changes no
   expect(logged('notSimulated')).toHaveLength(1)
   expect(held()).toBe('{count:1,id:"book"}')
 })
+
+test('a mined shulker box spills or keeps what it holds', () => {
+  const kept = item('shulker_box', {
+    functions: [
+      { function: 'copy_components', source: 'block_entity', include: ['container', 'lock'] },
+    ],
+  })
+  const pools = [{ type: 'dynamic', name: 'contents' }, kept].map((entry) => ({
+    rolls: 1,
+    entries: [entry],
+  }))
+  const { run, held, world } = playing(
+    { 'loot_table minecraft:blocks/shulker_box': { pools } },
+    '1.21.4',
+  )
+  world.part(Blocks).set('minecraft:overworld', [0, 0, 0], 'minecraft:shulker_box')
+  expect(run('item replace block 0 0 0 container.3 with stone 2\nloot give @s mine 0 0 0')).toBe(2)
+  expect(held()).toBe('{count:2,id:"stone"}')
+  expect(held('hotbar.1')).toContain('[{item:{count:2,id:"stone"},slot:3}]')
+})

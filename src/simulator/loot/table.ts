@@ -2,6 +2,7 @@
 import type { ResourceId } from '../../game/resourceId'
 import { lootTable } from '../../schema/definitions/lootTable'
 import { childOf, type ValueNode } from '../../syntax/value'
+import { stacksInBlock } from '../items/blockItems'
 import { contentsOf, setContents } from '../items/contents'
 import {
   copyStack,
@@ -15,7 +16,9 @@ import { numberTag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { mismatchOfConditions, numbersOf } from '../predicates/conditions'
 import { mismatchOfItem } from '../predicates/item'
+import { Blocks } from '../world/blocks'
 import type { ItemStack } from '../world/entity'
+import { blockAt } from '../world/geometry'
 import type { World } from '../world/world'
 import { AMOUNTS } from './amounts'
 import { oldNbt, type LootFunctions } from './change'
@@ -179,10 +182,23 @@ function dropsOf(world: World, entry: ValueNode, context: LootContext): (() => I
             .map((stack) => copyStack(stack)),
       ]
     case 'dynamic':
-      return [() => (context.hasBlock ? notSimulated('what a broken block holds') : [])]
+      return [() => heldByBlock(world, idAt(entry, 'name'), context)]
     default:
       return []
   }
+}
+
+function heldByBlock(
+  world: World,
+  name: ResourceId,
+  { hasBlock, dimension, origin }: LootContext,
+): ItemStack[] {
+  if (!hasBlock) return []
+  const block = world.part(Blocks).get(dimension, blockAt(origin))
+  if (name === 'minecraft:sherds' && block.id === 'minecraft:decorated_pot')
+    notSimulated('the sherds of a decorated pot')
+  const spills = name === 'minecraft:contents' && block.id.endsWith('shulker_box')
+  return spills ? stacksInBlock(block).map(([, stack]) => copyStack(stack)) : []
 }
 
 /** One function, a list or a modifier's id, as `asRead` gave it. It may change the stack in place. */

@@ -21,12 +21,20 @@ import { notSimulated } from '../outcome'
 import type { Entity } from '../world/entity'
 import { blockAt, mapAxes } from '../world/geometry'
 import type { Source } from '../world/source'
+import { weatherIn } from '../world/weather'
 import type { World } from '../world/world'
 import { mismatchOfDamageSource } from './damage'
 import { mismatchOfEntity } from './entity'
 import { mismatchOfItem } from './item'
 import { mismatchOfBlock, mismatchOfLocation } from './location'
-import { firstMismatch, mismatchOfFields, mismatchOfLimits, unless, type Verdict } from './mismatch'
+import {
+  firstMismatch,
+  mismatchOfBoolean,
+  mismatchOfFields,
+  mismatchOfLimits,
+  unless,
+  type Verdict,
+} from './mismatch'
 import { clockTicks } from '../world/clocks'
 
 /** As `predicate=` of a selector does. A missing predicate never passes. */
@@ -152,8 +160,13 @@ function mismatchOfCondition(world: World, node: ValueNode, context: LootContext
           (axis) => origin[axis] + Math.trunc(numberAt(node, `offset${'XYZ'.charAt(axis)}`) ?? 0),
         ),
       )
-    case 'weather_check':
-      return (part('raining') ?? part('thundering')) && notSimulated('the weather')
+    case 'weather_check': {
+      const weather = weatherIn(world, dimension)
+      return (
+        mismatchOfBoolean(part('raining'), weather !== 'clear', 'raining') ??
+        mismatchOfBoolean(part('thundering'), weather === 'thunder', 'thundering')
+      )
+    }
     case 'time_check': {
       const time = clockTicks(world, part('clock') && idAt(node, 'clock'))
       const period = numberAt(node, 'period')

@@ -12,12 +12,10 @@ function outcome(version: GameVersion, type: string, fields: JsonObject) {
     { 'predicate demo:p': { [conditionKey(version)]: type, ...fields } },
     version,
   )
-  world
-    .part(Blocks)
-    .set('minecraft:overworld', [0, 63, 0], 'minecraft:oak_slab', {
-      type: 'top',
-      waterlogged: 'true',
-    })
+  world.part(Blocks).set('minecraft:overworld', [0, 63, 0], 'minecraft:oak_slab', {
+    type: 'top',
+    waterlogged: 'true',
+  })
   run('give @s iron_sword\nscoreboard objectives add n dummy\nscoreboard players set @s n 16777217')
   return run('execute if predicate demo:p')
 }
@@ -63,6 +61,8 @@ test.each([
   ['1.21.4', 'value_check', { value: score, range: 16_777_216 }, 1],
   ['26.3', 'int_value_check', { value: score, test: 16_777_217 }, 1],
   ['1.21.4', 'reference', { name: 'demo:p' }, 'failed'],
+  ['1.21.4', 'weather_check', { raining: false }, 1],
+  ['1.21.4', 'weather_check', { thundering: true }, 'failed'],
   ['1.21.4', 'random_chance', { chance: 0 }, 'failed'],
   ['1.21.4', 'inverted', { term: { condition: 'killed_by_player' } }, 1],
   [
