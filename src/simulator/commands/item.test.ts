@@ -131,3 +131,14 @@ test('recipe counts what changed', () => {
   expect(run('recipe give @s demo:b')).toBe('failed')
   expect(run('recipe take @s *')).toBe(1)
 })
+
+test('a decorated pot has one slot, kept in its NBT', () => {
+  const { run } = playing({}, '1.21.4')
+  expect(run('setblock 0 0 0 decorated_pot\nitem replace block 0 0 0 container.1 with stone')).toBe(
+    'failed',
+  )
+  expect(
+    run('item replace block 0 0 0 contents with stone 3\ndata get block 0 0 0 item.count'),
+  ).toBe(3)
+  expect(run('execute if items block 0 0 0 container.* stone')).toBe(3)
+})

@@ -7,7 +7,7 @@ import type { Vec3 } from '../world/geometry'
 import type { World } from '../world/world'
 import { compoundIn } from './enchantments'
 import { containerIndex, slotKey, slotsInRange } from './inventory'
-import { copyStack, isEmpty } from './stack'
+import { copyStack, isEmpty, stackFromNbt, stackNbt } from './stack'
 
 export interface Slot {
   get(): ItemStack | undefined
@@ -56,13 +56,32 @@ export function entitySlots(world: World, entity: Entity): SlotHolder {
       }))
 }
 
+/** These keep one stack, under this key of their NBT. */
+const ONE_SLOT = new Map([
+  ['minecraft:decorated_pot', 'item'],
+  ['minecraft:jukebox', 'RecordItem'],
+])
+
 /** Undefined where the block is no container. */
 export function blockSlots(world: World, dimension: ResourceId, at: Vec3): SlotHolder | undefined {
   const blocks = world.part(Blocks)
   const { id, entity } = blocks.get(dimension, blocks.inside(dimension, at))
   if (entity?.data.has('LootTable')) notSimulated('a container that fills from its loot table')
-  if (id === 'minecraft:jukebox' || id === 'minecraft:decorated_pot')
-    notSimulated(`the slot of a ${shortId(id)}`)
+  const key = ONE_SLOT.get(id)
+  if (entity && key) {
+    const only: Slot = {
+      get: () => stackFromNbt(world, entity.data.get(key)),
+      set(stack) {
+        if (isEmpty(stack)) entity.data.delete(key)
+        else entity.data.set(key, stackNbt(world, stack))
+        if (key === 'RecordItem')
+          blocks.set(dimension, at, id, { has_record: String(!isEmpty(stack)) })
+        return true
+      },
+    }
+    return (range) =>
+      slotsInRange(range).flatMap((name) => (containerIndex(name) === 0 ? [only] : []))
+  }
   const container = blocks.container(dimension, at)
   if (!container) return undefined
   const { size, slots } = container
