@@ -3,7 +3,7 @@ import { fail, FAILED, NOT_SIMULATED, notSimulated } from '../outcome'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
 import type { Modifier } from './args'
-import { FAILURE, Frame, type Result, type Returned } from './frame'
+import { FAILURE, Frame, type Rest, type Result, type Returned } from './frame'
 import type { Functions, Instruction, Runnable } from './functions'
 import type { Ending, Program, Stage } from './program'
 
@@ -21,27 +21,58 @@ export class Execution {
     public functions: Functions,
   ) {}
 
-  /** For a command that calls no function. */
-  runPlain({ stages, ending }: Program, frame: Frame): void {
-    let sources: readonly Source[] = [frame.source]
-    let isReturning = false
-    for (const stage of stages) {
-      if (stage.type === 'modify') sources = this.#modify(stage.modify, sources)
-      else isReturning ||= sources.length > 0
+  /** Runs as much of a command as needs no function. Gives the one that it calls, or the rest of its work. */
+  start({ stages, ending }: Program, frame: Frame): Frame | Rest | undefined {
+    if (stages.length === 0 && ending.type === 'action' && !frame.source.callback) {
+      this.#act(ending, frame.source)
+      return undefined
     }
-    if (ending.type !== 'call') this.#end(ending, sources, frame, isReturning)
+    return this.#from(0, stages, ending, [frame.source], frame, false)
   }
 
-  /** Yields each function that it calls, and goes on when that has ended. */
-  *runCalling({ stages, ending }: Program, frame: Frame): Generator<Frame, void, void> {
-    let sources: readonly Source[] = [frame.source]
-    let isReturning = false
-    for (const stage of stages) {
-      if (stage.type === 'modify') sources = this.#modify(stage.modify, sources)
-      else if (stage.type === 'return') isReturning ||= sources.length > 0
-      else sources = yield* this.#testFunction(stage, sources)
+  #from(
+    first: number,
+    stages: readonly Stage[],
+    ending: Ending,
+    given: readonly Source[],
+    frame: Frame,
+    wasReturning: boolean,
+  ): Frame | Rest | undefined {
+    let sources = given
+    let isReturning = wasReturning
+    for (let index = first; index < stages.length; index++) {
+      const stage = stages[index]
+      if (stage?.type === 'modify') sources = this.#modify(stage.modify, sources)
+      else if (stage?.type === 'return') isReturning ||= sources.length > 0
+      else if (stage) {
+        const goOn = (passed: readonly Source[]): Frame | Rest | undefined =>
+          this.#from(index + 1, stages, ending, passed, frame, isReturning)
+        return this.#testFunction(stage, sources, goOn)
+      }
     }
-    if (ending.type !== 'call') return this.#end(ending, sources, frame, isReturning)
+    if (ending.type !== 'call') return void this.#end(ending, sources, frame, isReturning)
+    const [only] = sources
+    if (!isReturning && !only) return undefined
+    // The usual call has one context and nobody waiting for its result, so nothing is left to do after it.
+    if (only && sources.length === 1 && !isReturning && !only.callback && !ending.target.isTag) {
+      const call = this.#prepare(ending, only)?.[0]
+      return call && this.#enter(call, only)
+    }
+    return this.#callEach(ending, sources, frame, isReturning)
+  }
+
+  #enter([runnable, instructions]: Call, source: Source): Frame {
+    this.budget--
+    runnable.calls++
+    return new Frame(instructions, source)
+  }
+
+  *#callEach(
+    ending: Of<Ending, 'call'>,
+    sources: readonly Source[],
+    frame: Frame,
+    isReturning: boolean,
+  ): Rest {
     // The game reads the arguments of every context before it runs the first call.
     const prepared = (isReturning ? sources.slice(0, 1) : sources).map(
       (source) => [source, this.#prepare(ending, source)] as const,
@@ -145,10 +176,8 @@ export class Execution {
   ): Generator<Frame, Returned, void> {
     const inner = source.callback ? { ...source, callback: undefined } : source
     let total: Returned
-    for (const [runnable, instructions] of calls) {
-      this.budget--
-      runnable.calls++
-      const frame = new Frame(instructions, inner)
+    for (const call of calls) {
+      const frame = this.#enter(call, inner)
       yield frame
       const { returned } = frame
       if (returned === undefined) continue
@@ -162,7 +191,8 @@ export class Execution {
   *#testFunction(
     { target, isIf }: Of<Stage, 'ifFunction'>,
     sources: readonly Source[],
-  ): Generator<Frame, Source[], void> {
+    goOn: (passed: readonly Source[]) => Frame | Rest | undefined,
+  ): Rest {
     this.budget--
     const passed: Source[] = []
     for (const source of sources) {
@@ -172,7 +202,9 @@ export class Execution {
       if (returned === 'unknown') this.#unknownResult()
       if ((valueOf(returned) !== 0) === isIf) passed.push(source)
     }
-    return passed
+    const rest = goOn(passed)
+    if (rest instanceof Frame) yield rest
+    else if (rest) yield* rest
   }
 
   /** A command that is not simulated has no outcome: nothing is stored, and neither branch of a test runs. */

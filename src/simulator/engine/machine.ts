@@ -1,7 +1,7 @@
 // The call stack. It is a list of our own, so that a run can go 65,536 calls deep, and pause anywhere.
 import type { QueuedFunction, World } from '../world/world'
 import { Execution } from './execution'
-import { Frame } from './frame'
+import { Frame, type Rest } from './frame'
 import type { Functions, Instruction } from './functions'
 
 /** A run yields `paused` before a line that the debugger stops at, and `busy` now and then so that it can be stopped. */
@@ -96,11 +96,10 @@ export class Machine {
     world.isTyped = current.at === undefined
     try {
       const program = current.program ?? execution.functions.programOf(current)
-      if (frame.waiting ?? program.callsFunctions) {
-        const { done, value } = (frame.waiting ??= execution.runCalling(program, frame)).next()
-        if (done) frame.waiting = undefined
-        else this.stack.push(value)
-      } else execution.runPlain(program, frame)
+      const rest = frame.waiting ?? execution.start(program, frame)
+      const called = rest instanceof Frame ? rest : rest?.next().value
+      frame.waiting = called && !(rest instanceof Frame) ? rest : undefined
+      if (called) this.stack.push(called)
     } catch (thrown) {
       execution.abandon(thrown, frame)
     }
@@ -111,7 +110,7 @@ export class Machine {
   /** Rewards that a command earned run after that whole command, and before the next line. */
   #callQueued(frame: Frame): void {
     const queued = this.world.queued.splice(0)
-    const calls = function* (machine: Machine): Generator<Frame, void, void> {
+    const calls = function* (machine: Machine): Rest {
       for (const each of queued) {
         const called = machine.frameOf(each)
         if (!called) continue

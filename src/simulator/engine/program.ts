@@ -43,7 +43,6 @@ export type Ending =
 export interface Program {
   readonly stages: readonly Stage[]
   readonly ending: Ending
-  readonly callsFunctions: boolean
   readonly mayReturn: boolean
 }
 
@@ -54,7 +53,6 @@ export function compile(steps: readonly Step[], world: World, language: Language
   const finish = (ending: Ending): Program => ({
     stages,
     ending,
-    callsFunctions: ending.type === 'call' || stages.some(({ type }) => type === 'ifFunction'),
     mayReturn: ending.type === 'return' || stages.some(({ type }) => type === 'return'),
   })
   let at = 0
