@@ -11,7 +11,7 @@ import {
   isLiteral,
   overlaps,
   partsChanged,
-  partsNamed,
+  partsRead,
   scoreReplaced,
   type Part,
 } from './footprint'
@@ -65,7 +65,7 @@ export class Background {
   watch(steps: readonly Step[]): void {
     if (this.#doubts.size === 0) return
     const replaced = scoreReplaced(steps)
-    const read = partsNamed(steps).slice(replaced ? 1 : 0)
+    const read = partsRead(steps, this.simulation.world.data).slice(replaced ? 1 : 0)
     for (const { part, cause } of this.#doubts.values()) {
       if (!read.some((each) => overlaps(each, part))) continue
       if (this.#isRunning()) return this.#doubt(this.#changedBy(steps), cause)

@@ -5,13 +5,15 @@ import type { Action, Args, Compiler } from '../engine/args'
 import type { Run } from '../engine/machine'
 import { copyStack, stackNbt } from '../items/stack'
 import { compoundOf } from '../nbt/tag'
-import { fail, notSimulated } from '../outcome'
+import { fail } from '../outcome'
 import { blockPositionOf } from '../positions'
 import { compileSelector, entityOf } from '../selectors'
 import type { Dialect, Simulation } from '../simulation'
 import { Player, type ItemStack } from '../world/entity'
+import { gameRule } from '../world/gameRules'
 import { blockAt } from '../world/geometry'
-import { addPlayer, remove, spawn } from '../world/lifecycle'
+import { isAlive } from '../world/health'
+import { addPlayer, remove, respawn, spawn, SpawnPoints } from '../world/lifecycle'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
 import type { TestLine } from './testFile'
@@ -35,6 +37,14 @@ export function* spawnTestDummy(
   return simulation.world.players.find(({ name }) => name === NAME)
 }
 
+/** After each tick. Nobody presses a dead dummy's button, so it stays dead. */
+export function holdDeadDummies(world: World): void {
+  for (const player of world.players.filter((each) => !isAlive(each))) {
+    if (gameRule(world, 'immediate_respawn')) respawn(world, player)
+    else player.data.delete('DeathTime')
+  }
+}
+
 export const dummy: Compiler<Action> = (args) => {
   const { world } = args
   const selector = args.of('selector', 1)
@@ -47,6 +57,9 @@ export const dummy: Compiler<Action> = (args) => {
       const added = addPlayer(world, selector.name ?? fail('A dummy needs a name'))
       added.position = [x + 0.5, y, z + 0.5]
       added.dimension = source.dimension
+      world
+        .part(SpawnPoints)
+        .byPlayer.set(added, { position: [x, y, z], dimension: source.dimension })
     } else if (player instanceof Player) act(args.from(2), player, source)
     else fail('No dummy was found')
     return 1
@@ -62,7 +75,7 @@ function act(args: Args, player: Player, source: Source): unknown {
     case 'leave':
       return remove(world, player)
     case 'respawn':
-      return notSimulated('dummy respawn')
+      return respawn(world, player)
     case 'jump':
       return performAction(world, player, { type: 'jump' })
     case 'sneak':

@@ -1,9 +1,12 @@
 // What a command may read or change, judged from its text alone. It errs toward too much.
-import type { Step } from '../../mcfunction/command'
+import { toResourceId } from '../../game/resourceId'
+import type { OptionValue, ArgumentValue, Step } from '../../mcfunction/command'
+import type { LoadedData } from '../world/loadedData'
+import { wordsIn } from './words'
 
 /**
  * A part of the world, from the general to the particular: `['score', objective, holder]`,
- * `['storage', id, key]`, `['blocks']`, `['entities']` or `['chat']`. `[]` is all of it.
+ * `['storage', id, key]`, `['blocks']`, `['entities']`, `['chat']` or `['worldborder']`. `[]` is all of it.
  */
 export type Part = readonly string[]
 
@@ -14,10 +17,10 @@ const ENTITIES: Part = ['entities']
 const CHANGES = new Map(
   Object.entries<readonly Part[]>({
     // Whatever could tell that one of these ran is not simulated either.
-    'weather worldborder forceload playsound stopsound particle title locate seed list help return':
-      [],
+    'weather forceload playsound stopsound particle title locate seed list help return': [],
     'say me msg tell w teammsg tm tellraw': [['chat']],
     'setblock fill clone fillbiome': [BLOCKS],
+    worldborder: [['worldborder']],
     'place item loot': [BLOCKS, ENTITIES],
     'attribute clear effect enchant experience gamemode give kill ride rotate spreadplayers summon tag team teleport tp xp':
       [ENTITIES],
@@ -28,8 +31,24 @@ export function overlaps(a: Part, b: Part): boolean {
   return a.every((name, index) => index >= b.length || name === b[index])
 }
 
-/** In text order. */
-export function partsNamed(steps: readonly Step[]): Part[] {
+/** In text order, and then those that its predicates, loot and texts look at. */
+export function partsRead(steps: readonly Step[], data: LoadedData): Part[] {
+  const values = steps.flatMap(({ node, value }): (ArgumentValue | OptionValue | undefined)[] => {
+    if (typeof value === 'object' && value.kind === 'selector')
+      return value.options.flatMap((option) => (option.key === 'predicate' ? [option.value] : []))
+    const isId = typeof value === 'object' && value.kind === 'id'
+    return isId || /:(loot_|component)|provider/.test(node.parser ?? '') ? [value] : []
+  })
+  const words = wordsIn(values, data)
+  const parts = partsNamed(steps)
+  // Any word may be the name of an objective or of a storage.
+  for (const word of words) parts.push(['score', word], ['storage', toResourceId(word)])
+  if (['condition', 'type', 'selector', 'nbt'].some((key) => words.has(key)))
+    parts.push(ENTITIES, BLOCKS)
+  return [...words].some((word) => /^interpret$|^@.\[/.test(word)) ? [...parts, EVERYTHING] : parts
+}
+
+function partsNamed(steps: readonly Step[]): Part[] {
   return steps.flatMap((_, index) => partsAt(steps, index))
 }
 
@@ -38,14 +57,12 @@ function partsAt(steps: readonly Step[], index: number): Part[] {
   if (!step) return []
   const { value, name } = step
   const { parser = '' } = step.node
-  if (value === undefined) return name === 'chat' ? [['chat']] : []
+  if (value === undefined) return name === 'chat' || name === 'worldborder' ? [[name]] : []
   if (parser.endsWith(':objective') && typeof value === 'string') {
     const holder =
       typeof before?.value === 'object' && before.value.kind === 'selector' && before.value.name
     return [holder && holder !== '*' ? ['score', value, holder] : ['score', value]]
   }
-  // These can look at scores and storage without naming them here.
-  if (/:(loot_|component)/.test(parser) || before?.name === 'predicate') return [EVERYTHING]
   if (parser.endsWith(':block_pos')) return [BLOCKS]
   if (typeof value !== 'object') return []
   if (value.kind === 'id' && before?.name === 'storage') {
@@ -58,10 +75,10 @@ function partsAt(steps: readonly Step[], index: number): Part[] {
   if (value.kind !== 'selector') return []
   if (!value.base && parser.endsWith(':score_holder'))
     return after?.node.parser?.endsWith(':objective') ? [] : [['score']]
-  const tested = value.options.flatMap(({ key, value: option }): Part[] => {
+  const tested = value.options.flatMap(({ value: option }): Part[] => {
     if (typeof option === 'object' && option.kind === 'scores')
       return option.tests.map(([objective]) => ['score', objective])
-    return key === 'predicate' ? [EVERYTHING] : []
+    return []
   })
   return [...tested, ENTITIES]
 }
@@ -90,6 +107,11 @@ export function partsChanged(steps: readonly Step[]): Part[] {
   if (!name || name === 'function' || (name === 'data' && verb === 'get')) return stored
   const named = partsNamed(command)
   if (name === 'data') return [...stored, ...named.slice(0, 1)]
+  if (name === 'scoreboard' && command[2]?.name === 'add' && verb === 'objectives')
+    return [
+      ...stored,
+      typeof command[3]?.value === 'string' ? ['score', command[3].value] : EVERYTHING,
+    ]
   if (name === 'scoreboard' && verb === 'players')
     return [...stored, ...named.filter(([kind]) => kind === 'score')]
   return [...stored, ...(CHANGES.get(name) ?? [EVERYTHING])]

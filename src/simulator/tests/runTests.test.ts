@@ -55,7 +55,7 @@ describe('a failure says what was expected and what was found', () => {
     ],
     [
       'data modify storage a:b x set value {y:1b,z:2}\nassert data storage a:b x{y:1}',
-      'failed 3: Expected data storage a:b x{y:1}, but found {y:1b,z:2}',
+      'failed 3: Expected data storage a:b x{y:1}, but found {y:1b}',
     ],
     [
       'dummy Al spawn\ngive Al apple 2\nassert items entity Al hotbar.* stick',
@@ -202,13 +202,21 @@ test('a dummy stands in the middle of its block, and acts', () => {
     'assert entity @e[type=item]',
     'dummy @s swap',
     'assert items entity @s weapon.offhand apple[count=2]',
-    'setblock ~1 ~ ~ poppy',
     'dummy @s sneak true',
     'assert predicate {type:"entity_properties",entity:"this",predicate:{flags:{is_sneaking:true}}}',
     'dummy @s leave',
     'assert not entity @a',
   ]
   expect(outcome(lines.join('\n'))).toBe('passed')
+})
+
+test('a dead dummy stays dead until it respawns where it began', () => {
+  const dead = '# @dummy\nkill @s\nawait delay 2s\n'
+  expect(
+    outcome(
+      `${dead}assert not entity @e[type=player]\ndummy @a[limit=1] respawn\nassert entity @e[type=player] inside`,
+    ),
+  ).toBe('passed')
 })
 
 test('a batch’s command and an environment run first', () => {
@@ -263,12 +271,29 @@ describe('what is not simulated', () => {
     )
   })
 
+  test('a failure is unsupported where the test calls into an optional pack that is not there', () => {
+    const listed = {
+      'tag/function minecraft:load': { values: [{ id: '#lib:load', required: false }] },
+    }
+    const files = { ...listed, 'demo:f': 'function #lib:work' }
+    expect(outcome('function demo:f\nfail "no"', files)).toMatch(
+      /^unsupported 2: .*#lib:work.*Without it: no$/,
+    )
+    expect(outcome('function demo:f', files)).toBe('passed')
+    expect(outcome('fail "no"', files)).toMatch(/^failed/)
+    expect(outcome('function dmeo:f\nfail "no"', files)).toMatch(/^failed/)
+    expect(outcome('function demo:f\nfail "no"', { ...files, 'lib:other': '' })).toMatch(/^failed/)
+  })
+
   const STORE = `execute store result score a n run ${UNKNOWN}`
   test.each([
     [STORE, 'assert not score b n matches 1', 'passed'],
     [STORE, 'assert not score a n matches 1', 'unsupported 2'],
     [STORE, 'scoreboard players set a n 1\nassert score a n matches 1', 'passed'],
     [STORE, 'scoreboard players add a n 1', 'unsupported 2'],
+    [STORE, 'assert not predicate demo:outer', 'unsupported 2'],
+    [STORE, 'assert predicate demo:sure\ntellraw @a "hi"', 'passed'],
+    [STORE, 'fail {score:{name:"a",objective:"n"}}', 'unsupported 2'],
     [STORE, 'function demo:read', 'unsupported 2'],
     [
       `${STORE}\nscoreboard players operation b n = a n`,
@@ -294,6 +319,9 @@ describe('what is not simulated', () => {
     ['place feature oak', 'assert not score a n matches 1', 'passed'],
   ])('in #load: %j, then %j', (load, text, expected) => {
     const files = {
+      'predicate demo:outer': { type: 'inverted', term: 'demo:inner' },
+      'predicate demo:inner': { type: 'entity_scores', entity: 'this', scores: { n: 1 } },
+      'predicate demo:sure': { type: 'random_chance', chance: 1 },
       'demo:read': 'scoreboard players get a n',
       'demo:write': 'data modify storage a:b x set value 1',
     }

@@ -8,10 +8,11 @@ import { Simulation, type Dialect } from '../simulation'
 import type { Location, LogEntry } from '../world/log'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
+import { absentCall } from './absentPacks'
 import { buildArena, ORIGIN } from './arena'
 import type { Scene } from './assertions'
 import { Background } from './background'
-import { spawnTestDummy } from './dummy'
+import { holdDeadDummies, spawnTestDummy } from './dummy'
 import { environmentCommands } from './environment'
 import type { SuiteData } from './suiteData'
 import { testLanguage, Unmet } from './testCommands'
@@ -50,7 +51,7 @@ export class TestRun {
     try {
       this.#read()
       const source = yield* this.#setUp(beforeBatch)
-      for (const line of this.test.lines) yield* this.#runLine(line, source)
+      yield* this.#runLines(source)
       return this.#resultOf(new Verdict('passed'))
     } catch (thrown) {
       if (thrown instanceof Verdict) return this.#resultOf(thrown)
@@ -113,6 +114,18 @@ export class TestRun {
     return { ...source, entity }
   }
 
+  *#runLines(source: Source): Run {
+    try {
+      for (const line of this.test.lines) yield* this.#runLine(line, source)
+    } catch (thrown) {
+      if (!(thrown instanceof Verdict) || thrown.status !== 'failed') throw thrown
+      const absent = absentCall(this.test, this.#world.data)
+      if (!absent) throw thrown
+      const what = `the pack that has ${absent} (attach it as a library). Without it: ${thrown.message}`
+      throw new Verdict('unsupported', what)
+    }
+  }
+
   *#runLine(line: TestLine, source: Source): Run {
     this.#line = line
     const text = (this.#scene.text = line.text)
@@ -141,6 +154,7 @@ export class TestRun {
       throw new Verdict('failed', `Timed out after ${this.#timeout} ticks. ${waitingFor}`)
     this.#scene.chat.length = 0
     yield* this.#simulation.tick()
+    yield* this.#simulation.act(() => holdDeadDummies(this.#world))
     if (++this.#ticks % TICKS_BETWEEN_BREATHS === 0) yield 'busy'
   }
 
