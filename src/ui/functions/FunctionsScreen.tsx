@@ -82,13 +82,15 @@ export function FunctionsScreen(): ReactElement {
       <Split side={side} sideAt="left" sideWidth={280}>
         <div className={css.main}>
           <FunctionTabs active={path} />
-          {path ? (
-            <FunctionPane path={path} />
-          ) : resource ? (
-            <MissingFunction id={resource} />
-          ) : (
-            <NoFunction isFirst={!hasFunctions} onCreate={() => setRequest(createRequest())} />
-          )}
+          <div className={css.content}>
+            {path ? (
+              <FunctionPane path={path} />
+            ) : resource ? (
+              <MissingFunction id={resource} />
+            ) : (
+              <NoFunction isFirst={!hasFunctions} onCreate={() => setRequest(createRequest())} />
+            )}
+          </div>
           <RunPanel />
         </div>
       </Split>
