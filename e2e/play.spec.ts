@@ -31,6 +31,8 @@ async function tryIt(page: Page, title: string, ...criteria: string[]): Promise<
   await expect(chat(page)).toContainText(`[${title}]`)
 }
 
+test.beforeEach(({ page }) => page.goto('./'))
+
 test('the example pack is played to its end', async ({ page }) => {
   test.slow()
   await button(page, 'Open the example').click()

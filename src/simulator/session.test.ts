@@ -28,11 +28,11 @@ function play(files: Record<string, JsonValue> = {}) {
     session,
     work,
     world,
-    type(...commands: string[]) {
+    type: (...commands: string[]) => {
       for (const command of commands) void session.run(() => typeCommand(session, command))
       work()
     },
-    tick() {
+    tick: () => {
       void session.run((simulation) => simulation.tick())
       work()
     },

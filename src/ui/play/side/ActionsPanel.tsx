@@ -142,6 +142,7 @@ function Name({ id }: { id: string }): ReactElement {
 
 function Outcome(): ReactElement {
   const { attempt } = useAttempt()
+  const isRunning = usePlay(({ snapshot }) => snapshot?.isRunning)
   if (!attempt)
     return <Hint>Each action fires the triggers and statistics that it would in the game.</Hint>
   const { met, misses, missCount, failure } = attempt
@@ -155,6 +156,9 @@ function Outcome(): ReactElement {
         </p>
       ))}
       {met.length + missCount === 0 && !failure && <Hint>Done. No advancement changed.</Hint>}
+      {!isRunning && !failure && (
+        <Hint>Time is paused, so tick functions wait until you run or step.</Hint>
+      )}
       {missCount > 0 && <Hint>{counted(missCount, 'criterion', 'criteria')} did not count:</Hint>}
       {misses.map((miss) => (
         <Miss key={`${miss.advancement} ${miss.criterion}`} miss={miss}>

@@ -16,6 +16,7 @@ import { Button, IconButton } from '../../kit/Button'
 import { EmptyState, Hint, Row } from '../../kit/Layout'
 import { Picker } from '../../kit/Picker'
 import { Select } from '../../kit/Select'
+import { useAttempt } from './attempts'
 import { Criteria } from './Criteria'
 import css from './side.module.css'
 
@@ -25,6 +26,7 @@ const usePicked = create<{ id?: ResourceId; tabKey?: string }>(() => ({}))
 
 function pick(id: ResourceId | undefined): void {
   usePicked.setState({ id })
+  useAttempt.setState({ attempt: undefined })
 }
 
 export function AdvancementsPanel(): ReactElement {

@@ -1,4 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react'
+import { slotsInRange } from '../../../simulator/items/inventory'
 import type { InventoryView } from '../../../simulator/views/items'
 import { useGameData } from '../../../store/gameData'
 import { usePlayAnswer } from '../../../store/play'
@@ -13,10 +14,6 @@ import css from './side.module.css'
 
 const askInventory: PlayCall<InventoryView | undefined> = (api) => api.inventory()
 
-function numbered(prefix: string, length: number): string[] {
-  return Array.from({ length }, (_, index) => `${prefix}.${index}`)
-}
-
 const GROUPS = {
   'Armour and off hand': [
     'armor.head',
@@ -25,9 +22,9 @@ const GROUPS = {
     'armor.feet',
     'weapon.offhand',
   ],
-  Inventory: numbered('inventory', 27),
-  Hotbar: numbered('hotbar', 9),
-  'Ender chest': numbered('enderchest', 27),
+  Inventory: slotsInRange('inventory.*'),
+  Hotbar: slotsInRange('hotbar.*'),
+  'Ender chest': slotsInRange('enderchest.*'),
 }
 
 export function InventoryPanel(): ReactNode {

@@ -54,7 +54,7 @@ export function LogPanel(): ReactNode {
                   {message}
                 </p>
                 {at && (
-                  <Button variant="link" onPress={() => openLine(at)}>
+                  <Button variant="link" className={css.link} onPress={() => openLine(at)}>
                     {at.functionId}, line {at.line}
                   </Button>
                 )}
