@@ -126,6 +126,7 @@ export function mismatchOfEntity(
           key === 'type_specific' ? caseName(value) : key.slice('type_specific/'.length),
           value,
           entity,
+          (inner, other) => mismatchOfEntity(world, inner, other, context),
         )
     }
   })

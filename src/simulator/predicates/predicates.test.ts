@@ -94,3 +94,17 @@ test('a mismatch names the part that failed', () => {
     'the damage taken is 2, not at least 3',
   )
 })
+
+test('a player looks at the nearest entity in view', () => {
+  const { run } = playing({}, '1.21.4')
+  const sees = (type: string) =>
+    run(
+      `execute if predicate {condition:"entity_properties",entity:"this",predicate:{type_specific:{type:"player",looking_at:{type:"${type}"}}}}`,
+    )
+  run('summon zombie ~ ~ ~8\nsummon pig ~ ~ ~2\nsummon husk ~ ~ ~-2')
+  expect([sees('zombie'), sees('pig'), sees('husk')]).toEqual([1, 'failed', 'failed'])
+  run('summon skeleton ~ ~ ~4')
+  expect([sees('zombie'), sees('skeleton')]).toEqual(['failed', 1])
+  run('setblock ~ ~1 ~3 glass')
+  expect(sees('skeleton')).toBeUndefined()
+})

@@ -17,6 +17,7 @@ import {
   unless,
   type Verdict,
 } from './mismatch'
+import { entityInView, requireClearSight } from './sight'
 
 const TYPES_OF_KIND = new Map([
   ['slime', /^(slime|magma_cube)$/],
@@ -35,6 +36,7 @@ export function mismatchOfKind(
   kind: string,
   node: ValueNode,
   entity: Entity,
+  mismatchOfOther: (node: ValueNode, other: Entity) => Verdict,
 ): Verdict {
   const type = shortId(entity.type)
   if (!(TYPES_OF_KIND.get(kind)?.test(type) ?? kind === type))
@@ -42,6 +44,13 @@ export function mismatchOfKind(
   if (kind === 'raider') return notSimulated('raids and their captains')
   return mismatchOfFields(node, (key, value) => {
     if (key === 'type' || key === CASE) return undefined
+    if (entity instanceof Player && key === 'looking_at') {
+      const seen = entityInView(world, entity)
+      if (!seen) return { node: value, reason: 'the player is looking at no entity' }
+      const mismatch = mismatchOfOther(value, seen)
+      if (!mismatch) requireClearSight(world, entity, seen)
+      return mismatch
+    }
     if (entity instanceof Player) return mismatchOfPlayer(world, key, value, entity)
     switch (key) {
       case 'size':
@@ -135,7 +144,7 @@ function mismatchOfPlayer(world: World, key: string, node: ValueNode, player: Pl
         return mismatchOfRange(range, value, `the food ${name}`)
       })
     default:
-      return notSimulated('what a player is looking at')
+      return notSimulated(`${key} of a player`)
   }
 }
 
