@@ -73,6 +73,14 @@ describe('selectors', () => {
     expect(run('summon marker 0 0 0 {UUID:[I;171,0,0,1]}')).toBe('failed')
   })
 
+  test('an item frame hangs flat against the side that it faces away from', () => {
+    const { run, newest } = populated()
+    run('summon item_frame 0 0 0 {Facing:2b}')
+    expect(newest().position).toEqual([0.5, 0.5, 31 / 32])
+    expect(run('execute if entity @e[x=0,y=0,z=0,dx=0]')).toBe(1)
+    expect(run('execute if entity @e[x=0,y=0,z=-0.1,dx=0]')).toBe('failed')
+  })
+
   test('a size that is not known is not simulated, unless the entity is far from the box', () => {
     const { run, lacks } = populated()
     run('summon camel 0 64 0')

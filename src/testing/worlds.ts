@@ -15,7 +15,7 @@ export function populated(version: GameVersion = '26.3', files: Record<string, J
     /** The entity that was summoned last. */
     newest: () => [...sim.world.entities.values()].at(-1) ?? alex,
     /** What a command could not simulate, if anything. */
-    lacks(command: string) {
+    lacks: (command: string) => {
       const { length } = sim.logged('notSimulated')
       sim.run(command)
       const entry = sim.logged('notSimulated')[length]

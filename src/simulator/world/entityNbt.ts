@@ -44,6 +44,7 @@ export function entityNbt(world: World, entity: Entity): Compound {
     OWN_KEYS.has(key) ||
     SLOT_KEYS.includes(key) ||
     key === 'active_effects' ||
+    key === 'transformation' ||
     key === contentsKey(entity)
   const nbt = new PartialCompound(shortId(type), (key) => !isComplete && !isModelled(key))
   nbt.set('Motion', listOf('double', [0, 0, 0]))
@@ -126,6 +127,7 @@ export function loadEntityNbt(world: World, entity: Entity, compound: Compound):
   // One that cannot be read leaves the old one until 1.21.5.
   const fallback = (atLeast(version, '1.21.5') ? undefined : transformation) ?? IDENTITY
   data.set('transformation', readTransformation(nbt.get('transformation')) ?? fallback)
+  world.emit('displayLoaded', entity)
 }
 
 function loadFields({ game }: World, { type, data }: Entity, nbt: Compound): void {

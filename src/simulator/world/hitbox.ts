@@ -4,7 +4,7 @@ import { notSimulated } from '../outcome'
 import { Attributes } from './attributes'
 import { Player, type Entity } from './entity'
 import { entityTypeOf, isLiving, type EntityType } from './entityTypes'
-import type { Box } from './geometry'
+import { blockAt, mapAxes, type Box, type Vec3 } from './geometry'
 import type { World } from './world'
 
 const float = Math.fround
@@ -41,7 +41,30 @@ export function eyeHeightOf(world: World, entity: Entity): number {
   return sizeOf(world, entity).eyes
 }
 
+/** By `Facing`: down, up, north, south, west, east. */
+const FACING_AXES = [1, 1, 2, 2, 0, 0]
+
+/** Where an item frame hangs in its block, and its box. Undefined for any other entity. */
+export function hangingOf({
+  type,
+  data,
+  position,
+}: Entity): { centre: Vec3; box: Box } | undefined {
+  if (!type.endsWith('item_frame')) return undefined
+  const facing = Math.abs(numberOf(data.get('Facing')) ?? 0) % 6
+  const block = blockAt(position)
+  const isAcross = (axis: number): boolean => axis === FACING_AXES[facing]
+  const centre = mapAxes(
+    (axis) => block[axis] + (isAcross(axis) ? (facing % 2 ? 1 : 31) / 32 : 0.5),
+  )
+  const corner = (sign: number): Vec3 =>
+    mapAxes((axis) => centre[axis] + sign * (isAcross(axis) ? 1 / 32 : 3 / 8))
+  return { centre, box: { min: corner(-1), max: corner(1) } }
+}
+
 export function hitboxOf(world: World, entity: Entity): Box {
+  const hanging = hangingOf(entity)
+  if (hanging) return hanging.box
   const { width, height } = sizeOf(world, entity)
   const [x, y, z] = entity.position
   return { min: [x - width / 2, y, z - width / 2], max: [x + width / 2, y + height, z + width / 2] }

@@ -9,6 +9,7 @@ import { gameRule } from './gameRules'
 import { addLevels } from './experience'
 import { mapAxes, type Rotation, type Vec3 } from './geometry'
 import { absorptionOf, healthOf, isAlive, maxHealthOf, setHealth } from './health'
+import { hangingOf } from './hitbox'
 import type { Source } from './source'
 import { randomUuid, uuidFromTag } from './uuid'
 import type { World } from './world'
@@ -35,6 +36,7 @@ export function spawn(
   if (world.entities.has(entity.uuid)) fail('Unable to summon entity due to duplicate UUIDs')
   loadEntityNbt(world, entity, nbt)
   entity.position = place.position
+  entity.position = hangingOf(entity)?.centre ?? place.position
   entity.dimension = place.dimension
   // An item entity without an item is gone at once.
   entity.isRemoved = type === 'minecraft:item' && !entity.slots.has('contents')
