@@ -2,6 +2,7 @@ import type { GameData } from '../game/gameData'
 import type { ResourceId } from '../game/resourceId'
 import type { CommandNode } from '../game/commandTree'
 import type { Pack } from '../pack/pack'
+import { listenForTriggers } from './advancements/listeners'
 import { Schedules } from './commands/schedule'
 import { FAILURE, Frame, type Result } from './engine/frame'
 import { emptyProfile, Functions } from './engine/functions'
@@ -9,6 +10,7 @@ import { Machine, type Run } from './engine/machine'
 import type { Language } from './engine/program'
 import { LANGUAGE } from './language'
 import { FAILED, NOT_SIMULATED } from './outcome'
+import { resolveDisplayText } from './text/displayText'
 import { LoadedData } from './world/loadedData'
 import type { Callback, Source } from './world/source'
 import { tickEntities } from './world/ticking'
@@ -38,6 +40,8 @@ export class Simulation {
   constructor(pack: Pack, game: GameData, seed = 0) {
     this.world = new World(this.#load(pack, game), seed)
     this.machine = new Machine(this.world, new Functions(this.world, LANGUAGE))
+    listenForTriggers(this.world)
+    this.world.on('displayLoaded', (entity) => resolveDisplayText(this.world, entity))
   }
 
   #load(pack: Pack, game: GameData): LoadedData {

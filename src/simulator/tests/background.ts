@@ -5,9 +5,12 @@ import type { Step } from '../../mcfunction/command'
 import { Schedules } from '../commands/schedule'
 import type { Run } from '../engine/machine'
 import type { Simulation } from '../simulation'
+import type { Entity } from '../world/entity'
 import type { Location } from '../world/log'
+import { wouldMove } from './falling'
 import {
   EVERYTHING,
+  PLACES,
   isLiteral,
   overlaps,
   partsChanged,
@@ -28,6 +31,8 @@ export class Background {
   /** The functions that run by themselves. Undefined until the test starts, when all do. */
   #roots: Set<ResourceId> | undefined
   #setup: TestLine | undefined
+  /** Those from before the test are taken to stand on the terrain, which this world lacks. */
+  #oldEntities = new Set<Entity>()
 
   constructor(private readonly simulation: Simulation) {
     simulation.machine.shouldPause = ({ text }) => {
@@ -44,6 +49,7 @@ export class Background {
 
   start(): void {
     const { world } = this.simulation
+    this.#oldEntities = new Set(world.entities.values())
     const ticking = { id: 'minecraft:tick', isTag: true } as const
     const targets = [ticking, ...world.part(Schedules).entries.map(({ target }) => target)]
     this.#roots = new Set(targets.flatMap((target) => this.#members(target)))
@@ -59,6 +65,15 @@ export class Background {
       : [['entities']]
     this.#doubt(changed, { what, at: at ?? this.#setup?.at })
     return true
+  }
+
+  /** After each tick of the test. `at` is the line that waited. */
+  noteFalls(at: Location | undefined): void {
+    const { world } = this.simulation
+    for (const entity of world.entities.values()) {
+      if (!this.#oldEntities.has(entity) && wouldMove(world, entity))
+        this.#doubt([PLACES], { what: `the fall or flight of ${entity.type}`, at })
+    }
   }
 
   /** Hears each line before it runs. */
@@ -124,6 +139,7 @@ export class Background {
 
 function inWords([kind, name, detail]: Part): string {
   if (kind === 'score' && name) return detail ? `the ${name} score of ${detail}` : `${name} scores`
+  if (name === 'places' && kind === 'entities') return 'where entities are'
   if (kind === 'storage') return detail ? `${detail} in storage ${name}` : `storage ${name}`
   return kind === 'score' ? 'scores' : (kind ?? 'anything')
 }

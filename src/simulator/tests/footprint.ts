@@ -13,6 +13,9 @@ export type Part = readonly string[]
 export const EVERYTHING: Part = []
 const BLOCKS: Part = ['blocks']
 const ENTITIES: Part = ['entities']
+export const PLACES: Part = ['entities', 'places']
+const PLACED_OPTIONS = new Set(['distance', 'dx', 'dy', 'dz', 'nbt'])
+const PLACED_KEYS = new Set(['Pos', 'Motion', 'OnGround', 'FallDistance', 'fall_distance'])
 
 const CHANGES = new Map(
   Object.entries<readonly Part[]>({
@@ -80,7 +83,24 @@ function partsAt(steps: readonly Step[], index: number): Part[] {
       return option.tests.map(([objective]) => ['score', objective])
     return []
   })
-  return [...tested, ENTITIES]
+  const isPlaced =
+    value.options.some(({ key }) => PLACED_OPTIONS.has(key)) || asksForPlace(steps, index)
+  return [...tested, isPlaced ? ENTITIES : ['entities', 'other']]
+}
+
+/** By what stands around the selector at `index`. */
+function asksForPlace(steps: readonly Step[], index: number): boolean {
+  const [first, second, own, after] = [-2, -1, 0, 1].map((offset) => steps[index + offset])
+  if (typeof after?.value === 'object' && after.value.kind === 'path') {
+    const [step] = after.value.steps
+    return step?.type !== 'key' || PLACED_KEYS.has(step.key)
+  }
+  return (
+    isLiteral(second, 'at') ||
+    ['positioned', 'facing', 'with'].some((word) => isLiteral(first, word)) ||
+    own?.name === 'destination' ||
+    isLiteral(after, 'inside')
+  )
 }
 
 /** From the word after the last `run`. Empty for an `execute` that ends in a test. */

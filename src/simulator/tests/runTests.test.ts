@@ -285,6 +285,20 @@ describe('what is not simulated', () => {
     expect(outcome('function demo:f\nfail "no"', { ...files, 'lib:other': '' })).toMatch(/^failed/)
   })
 
+  test.each([
+    ['summon pig ~ ~6 ~', 'await entity @e[distance=..2]', 'unsupported'],
+    ['summon pig ~ ~6 ~', 'assert not entity @e inside', 'unsupported'],
+    ['summon pig ~ ~6 ~', 'execute at @n run say here', 'unsupported'],
+    ['summon pig ~ ~6 ~', 'data get entity @n Pos[1]', 'unsupported'],
+    ['summon pig ~ ~ ~ {Motion:[1d,0d,0d]}', 'assert entity @e inside', 'unsupported'],
+    ['summon pig ~ ~6 ~', 'assert entity @e[type=pig]\ndata get entity @n Health', 'passed'],
+    ['summon pig ~ ~6 ~ {NoGravity:1b}', 'assert not entity @e inside', 'passed'],
+    ['summon marker ~ ~6 ~', 'assert not entity @e inside', 'passed'],
+    ['summon pig ~ ~ ~', 'assert entity @e inside', 'passed'],
+  ])('a tick after %s, %j is %s', (summon, text, status) => {
+    expect(outcome(`${summon}\nawait delay 1t\n${text}`)?.split(' ')[0]).toBe(status)
+  })
+
   const STORE = `execute store result score a n run ${UNKNOWN}`
   test.each([
     [STORE, 'assert not score b n matches 1', 'passed'],

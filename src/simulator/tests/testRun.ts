@@ -155,6 +155,7 @@ export class TestRun {
     this.#scene.chat.length = 0
     yield* this.#simulation.tick()
     yield* this.#simulation.act(() => holdDeadDummies(this.#world))
+    this.#background.noteFalls(this.#line?.at)
     if (++this.#ticks % TICKS_BETWEEN_BREATHS === 0) yield 'busy'
   }
 

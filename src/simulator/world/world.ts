@@ -1,5 +1,6 @@
 import type { GameData } from '../../game/gameData'
 import type { ResourceId } from '../../game/resourceId'
+import type { Damage } from '../loot/context'
 import type { Compound } from '../nbt/tag'
 import type { LoadedData } from './loadedData'
 import { Player, type Entity } from './entity'
@@ -26,7 +27,11 @@ export interface WorldEvents {
   slotsChanged: [entity: Entity]
   effectsChanged: [entity: Entity, cause: Entity | undefined]
   changedDimension: [entity: Entity, from: ResourceId]
+  /** A display entity has been given NBT. */
+  displayLoaded: [entity: Entity]
   startedRiding: [entity: Entity]
+  /** After `died`, where the hit was fatal. */
+  damaged: [entity: Entity, damage: Damage]
   died: [entity: Entity, killer: Entity | undefined]
   recipeUnlocked: [player: Player, recipe: ResourceId]
 }
