@@ -1,4 +1,5 @@
 // Every command, clause and test that is simulated.
+import { advancement } from './commands/advancement'
 import { bossbar, bossbarStore } from './commands/bossbar'
 import { me, msg, say, teammsg, tellraw, title } from './commands/chat'
 import { data, dataCondition, dataStore, macroArguments } from './commands/data'
@@ -26,6 +27,7 @@ import type { Language } from './engine/program'
 
 export const LANGUAGE: Language = {
   commands: {
+    advancement,
     attribute,
     clone,
     damage,

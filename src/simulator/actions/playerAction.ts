@@ -7,7 +7,12 @@ import type { Vec3 } from '../world/geometry'
  * An `item` is written as for `give`, so it may have components, and a `block` as for `setblock`. Where
  * an action needs an item that the player lacks, they are handed one first. No `item` means the one in hand.
  */
-export type PlayerAction =
+export type PlayerAction = Deed & {
+  /** An item to take in hand first, such as a weapon or a tool. */
+  readonly holding?: string
+}
+
+type Deed =
   | { readonly type: 'get'; readonly item: string; readonly count?: number }
   | { readonly type: 'use' | 'eat'; readonly item?: string }
   | { readonly type: 'craft'; readonly recipe: ResourceId }
