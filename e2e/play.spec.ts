@@ -22,7 +22,10 @@ async function act(page: Page, verb: string, noun: RegExp, name: string): Promis
 }
 
 async function tryIt(page: Page, title: string, ...criteria: string[]): Promise<void> {
-  await page.getByRole('button', { name: new RegExp(`^${title}:`) }).click()
+  await page
+    .getByRole('group', { name: 'Advancement tree' })
+    .getByRole('button', { name: title })
+    .click()
   for (const name of criteria) {
     const row = page.getByRole('listitem', { name, exact: true })
     await row.getByRole('button', { name: 'Try it' }).click()

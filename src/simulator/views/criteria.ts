@@ -1,5 +1,6 @@
 import type { ResourceId } from '../../game/resourceId'
 import type { PlayerAction } from '../actions/playerAction'
+import { suggestedAction } from '../actions/suggestedAction'
 import { Definitions, type Criterion } from '../advancements/definitions'
 import { Progress } from '../advancements/progress'
 import type { Player } from '../world/entity'
@@ -34,7 +35,7 @@ export function criteriaOf(
     name,
     trigger,
     isDone: done?.has(name) ?? false,
-    action: undefined,
+    action: suggestedAction(world, id, name),
   })
   const all = advancement?.criteria.values() ?? []
   return {
