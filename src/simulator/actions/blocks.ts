@@ -15,7 +15,7 @@ import { gameRule } from '../world/gameRules'
 import { blockAt, mapAxes, type Vec3 } from '../world/geometry'
 import type { World } from '../world/world'
 import { argumentsOf } from './arguments'
-import { hold, inHand, useUp } from './hand'
+import { hold, inHand, spend } from './hand'
 
 interface Target {
   readonly block?: string | undefined
@@ -91,7 +91,7 @@ export function place(world: World, player: Player, target: Target & { block: st
   const clicked = contextFor(player, [spot[0], spot[1] - 1, spot[2]])
   for (const trigger of ['item_used_on_block', 'any_block_use'])
     fire(world, player, trigger, clicked)
-  useUp(world, player, stack)
+  spend(world, player, stack)
 }
 
 /** Whatever is in hand is taken to be the right tool, and the drops are picked up at once. */
@@ -113,7 +113,7 @@ export function mine(world: World, player: Player, target: Target): void {
   world.part(Blocks).set(player.dimension, spot, AIR.id)
 }
 
-export function useBlock(world: World, player: Player, target: Target): void {
+export function clickBlock(world: World, player: Player, target: Target): void {
   const { spot, id } = reach(world, player, target)
   const held = inHand(player)
   const context = contextFor(player, spot)

@@ -41,7 +41,7 @@ export function hold(world: World, player: Player, stack: ItemStack): ItemStack 
  * Takes one from the hand, and gives back what it leaves, such as a bowl. The game runs rewards before
  * that, and they often look at the item, so it waits for those that are queued.
  */
-export function useUp(world: World, player: Player, stack: ItemStack, remainder?: ItemStack): void {
+export function spend(world: World, player: Player, stack: ItemStack, remainder?: ItemStack): void {
   const hand = `hotbar.${player.selectedSlot}`
   const last = world.queued.pop()
   const after = (): void => {

@@ -9,7 +9,7 @@ import type { ItemStack, Player } from '../world/entity'
 import type { World } from '../world/world'
 import { checkedCount, stackNamed } from './arguments'
 import { digest, remainderOf, secondsToEat } from './food'
-import { chosenStack, hold, useUp } from './hand'
+import { chosenStack, hold, spend } from './hand'
 
 /** As for `give`. */
 const MOST_STACKS = 100
@@ -34,7 +34,7 @@ export function getItem(
   handOver(world, player, stack)
 }
 
-export function useItem(world: World, player: Player, item: string | undefined): void {
+export function rightClick(world: World, player: Player, item: string | undefined): void {
   const stack = hold(world, player, chosenStack(world, player, item))
   const name = shortId(stack.id)
   const seconds = secondsToEat(world, stack)
@@ -47,7 +47,7 @@ export function useItem(world: World, player: Player, item: string | undefined):
   if (launches || COUNTED.test(name)) addStatistic(world, player, 'used', stack.id)
   if (name === 'crossbow')
     world.part(Triggers).fire(player, 'shot_crossbow', { item: itemTest(world, stack) })
-  if (THROWN.test(name)) useUp(world, player, stack)
+  if (THROWN.test(name)) spend(world, player, stack)
   if (launches) world.say({ kind: 'notSimulated', message: `what flies when ${name} is used` })
 }
 
@@ -64,5 +64,5 @@ function consume(world: World, player: Player, stack: ItemStack): void {
   addStatistic(world, player, 'used', stack.id)
   world.part(Triggers).fire(player, 'consume_item', tests)
   asFarAsKnown(world, () => digest(world, player, stack))
-  useUp(world, player, stack, remainderOf(world, stack))
+  spend(world, player, stack, remainderOf(world, stack))
 }

@@ -10,10 +10,10 @@ import { teleport } from '../world/lifecycle'
 import { Places } from '../world/places'
 import type { World } from '../world/world'
 import { checkedCount, knownId, stackNamed } from './arguments'
-import { mine, place, useBlock } from './blocks'
+import { mine, place, clickBlock } from './blocks'
 import { craft } from './craft'
 import { hold } from './hand'
-import { eatItem, getItem, useItem } from './items'
+import { eatItem, getItem, rightClick } from './items'
 import { die, hurtMob, interact, killMob } from './mobs'
 import type { Explanation, PlayerAction } from './playerAction'
 
@@ -30,7 +30,7 @@ function perform(world: World, player: Player, action: PlayerAction): unknown {
     case 'get':
       return getItem(world, player, action.item, action.count)
     case 'use':
-      return useItem(world, player, action.item)
+      return rightClick(world, player, action.item)
     case 'eat':
       return eatItem(world, player, action.item)
     case 'craft':
@@ -48,7 +48,7 @@ function perform(world: World, player: Player, action: PlayerAction): unknown {
     case 'mine':
       return mine(world, player, action)
     case 'useBlock':
-      return useBlock(world, player, action)
+      return clickBlock(world, player, action)
     case 'travel':
       return travel(world, player, action)
     case 'jump':
