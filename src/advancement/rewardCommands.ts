@@ -65,7 +65,8 @@ export function isRepeatable(text: string, id: ResourceId): boolean {
 
 export function setRepeatable(pack: Pack, id: ResourceId, namespace: string, isOn: boolean): Edit {
   const draft = new Draft(pack)
-  const path = ensureRewardFunction(draft, id, namespace)
+  // In a shared function, earning one of the others would wipe what is done of this one.
+  const path = (isOn ? ensureOwnRewardFunction : ensureRewardFunction)(draft, id, namespace)
   const text = draft.file(path)?.text ?? ''
   const plain = revokingLines(text, id).reduceRight(withoutLine, text)
   // It goes first, so that no `return` above it can leave the advancement done.

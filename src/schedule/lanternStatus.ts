@@ -123,6 +123,9 @@ export function requirePack(pack: Pack, namespace: string, requirement: Requirem
   ]
   // The tick function is named above, so it has to exist.
   ensureTicking(draft, namespace)
+  // A message that still waits for a player from an earlier load would stop the pack again.
+  const cancel = `schedule clear ${missing}`
+  if (!hasCommand(draft, start, cancel)) appendTo(draft, start, [cancel])
   appendTo(draft, missing, [
     ...opening.filter((command) => !hasCommand(draft, missing, command)),
     `${unless} tellraw @a ${JSON.stringify({ text: message, color: 'red' })}`,

@@ -63,26 +63,45 @@ export function addRule(
   const others = rulesOf(pack, game, rule.objective)
   const draft = new Draft(pack)
   refuseBadRule(pack, game, rule, others, created)
-  // It must see the score before another rule resets it, and must not reset it before they have.
-  const resetting = others.filter(({ afterwards }) => afterwards === 'reset')
-  const twin = resetting.find(({ atLeast }) => atLeast === rule.atLeast)
-  const next =
-    rule.afterwards === 'reset'
-      ? (twin ?? resetting.find(({ atLeast }) => atLeast < rule.atLeast))
-      : resetting[0]
-  if (next) {
-    const isShared = next === twin && rule.afterwards === 'reset'
-    const commands = ruleCommands(
-      isShared ? { ...rule, afterwards: 'repeat' } : rule,
-      next.isPerPlayer,
-    )
-    changeLines(draft, [{ at: next.statements[0], type: 'before', commands }])
-  }
+  const next = placeAmong(others, rule)
+  if (next) changeLines(draft, [next])
   if (created) appendToLoadFunction(draft, namespace, [creationCommand(pack, game, created)])
   if (created?.criterion === 'trigger')
     appendToTickFunction(draft, namespace, [enableCommand(created.name)])
   if (!next) appendToTickFunction(draft, namespace, ruleCommands(rule))
   return withFunction(draft, rule).toEdit('add rule')
+}
+
+/** A rule must see the score before another resets it. Undefined where it belongs after all the others. */
+function placeAmong(others: readonly WrittenRule[], rule: Rule): LineChange | undefined {
+  const resetting = others.filter(resets)
+  const twin = resets(rule) ? resetting.find(({ atLeast }) => atLeast === rule.atLeast) : undefined
+  const next = twin ?? resetting.find(({ atLeast }) => !resets(rule) || atLeast < rule.atLeast)
+  if (!next) return undefined
+  const commands = ruleCommands(twin ? { ...rule, afterwards: 'repeat' } : rule, next.isPerPlayer)
+  return { at: next.statements[0], type: 'before', commands }
+}
+
+/** Where a changed rule has to go, if its turn among the others is not what it was. */
+function newPlace(others: readonly WrittenRule[], old: Rule, rule: Rule): LineChange | undefined {
+  const keepsTurn = resets(old)
+    ? resets(rule) && (old.atLeast === rule.atLeast || !others.some(resets))
+    : !resets(rule)
+  const last = others.at(-1)
+  if (keepsTurn || !last) return undefined
+  const next = placeAmong(others, rule)
+  if (next || !resets(rule)) return next
+  const at = others
+    .flatMap(({ statements }) => statements)
+    .reduce(
+      (a, b) => (b.path === a.path && b.line.start > a.line.start ? b : a),
+      last.statements[0],
+    )
+  return { at, type: 'after', commands: ruleCommands(rule, last.isPerPlayer) }
+}
+
+function resets({ afterwards }: Rule): boolean {
+  return afterwards === 'reset'
 }
 
 export function changeRule(pack: Pack, game: GameData, old: WrittenRule, rule: Rule): Edit {
@@ -92,7 +111,9 @@ export function changeRule(pack: Pack, game: GameData, old: WrittenRule, rule: R
   const [act = '', ...after] = ruleCommands(rule, old.isPerPlayer)
   const changes: LineChange[] = []
   const reset = old.statements[1]
-  if (old.afterwards === 'reset' && rule.afterwards === 'reset' && reset) {
+  const moved = newPlace(others, old, rule)
+  if (moved) changes.push(moved, deletion(action), ...rest.map(deletion))
+  else if (resets(old) && resets(rule) && reset) {
     // The reset stays below the lines that stand between, which still need the score.
     changes.push({ at: action, type: 'replace', commands: [act] })
     if (old.atLeast !== rule.atLeast)

@@ -117,6 +117,7 @@ export function setStartingValue(
   const values = startingValuesOf(pack, game, objective)
   const old = values.findLast(({ holder }) => holder === start.holder)
   const commands = [commandFor(objective, start, old && perPlayer.has(old.statement.path))]
+  const [enabler] = isEveryone ? enablersOf(pack, game, objective) : []
   if (old) {
     const at = old.statement
     const isSameShape = at.words[2] === 'set' && old.isKept === start.isKept
@@ -125,6 +126,10 @@ export function setStartingValue(
         ? { at, type: 'words', from: 5, text: String(start.value) }
         : { at, type: 'replace', commands },
     ])
+  } else if (enabler) {
+    // Enabling a trigger creates its score at 0, after which no player would lack one.
+    const command = commandFor(objective, start, perPlayer.has(enabler.path))
+    changeLines(draft, [{ at: enabler, type: 'before', commands: [command] }])
   } else if (isEveryone) appendToTickFunction(draft, namespace, commands)
   else if (setup && onLoad.has(setup.definitions[0].path) && !setup.definitions.some(returns)) {
     const own = [...setup.settings, ...values.map(({ statement }) => statement)]
