@@ -53,8 +53,9 @@ test('selectors give names, inside arguments and hovers too, and keep their styl
   )
   expect(logged('chat').at(-1)).toHaveProperty('text', {
     text: 'Alex',
+    insertion: 'Alex',
     color: 'red',
-    hover_event: { action: 'show_text', value: { text: 'Sam' } },
+    hover_event: { action: 'show_text', value: { text: 'Sam', insertion: 'Sam' } },
   })
 })
 

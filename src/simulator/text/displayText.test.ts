@@ -16,3 +16,13 @@ test.each([
     data modify storage a:b x set from entity @n text`)
   expect(world.storage.get('a:b')?.get('x')).toBe(expected)
 })
+
+test('a selector leaves its entity’s UUID in the text', () => {
+  const { run } = simulate({}, '26.2')
+  run(
+    'summon text_display ~ ~ ~ {UUID:[I;1,0,0,2]}\ndata modify entity @n text set value {selector:"@n"}',
+  )
+  expect(
+    run('execute if data entity @n text{insertion:"00000001-0000-0000-0000-000000000002"}'),
+  ).toBe(1)
+})

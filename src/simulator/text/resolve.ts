@@ -89,6 +89,8 @@ class Resolver {
     const style = Object.fromEntries(Object.entries(result).filter(([key]) => !FILLED.has(key)))
     if (typeof content === 'string') return { ...style, text: content }
     const extra = isJsonArray(style.extra) ? style.extra : []
+    if (isJsonObject(content) && content.insertion && extra.length === 0)
+      return { ...content, ...style }
     return { ...style, text: '', extra: [content, ...extra] }
   }
 
@@ -100,7 +102,12 @@ class Resolver {
     if (kind === 'score' && isJsonObject(score))
       return scoreInText(world, this.#holder(textIn(score.name)), textIn(score.objective))
     if (kind === 'selector') {
-      const names = this.#select(textIn(selector)).map((entity) => nameOf(world, entity))
+      // Packs read `insertion` to get a UUID or a player's name as a string.
+      const names = this.#select(textIn(selector)).map((entity) => {
+        const name = nameOf(world, entity)
+        const body = typeof name === 'string' ? { text: name } : { text: '', extra: [name] }
+        return { ...body, insertion: entity.holder }
+      })
       return joined(names, separator)
     }
     if (kind !== 'nbt') return undefined

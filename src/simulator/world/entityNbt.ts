@@ -135,7 +135,7 @@ function loadFields({ game }: World, { type, data }: Entity, nbt: Compound): voi
   for (const [key, value] of nbt) {
     const model = defaults.get(key)
     const number = numberOf(value)
-    if (OWN_KEYS.has(key) || (isComplete && !model && !optional.has(key))) continue
+    if (OWN_KEYS.has(key) || (isComplete && model === undefined && !optional.has(key))) continue
     if (FLAGS.includes(key)) {
       if (number) data.set(key, numberTag('byte', 1))
     } else if (model instanceof NumberTag) {
