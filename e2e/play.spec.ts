@@ -147,4 +147,15 @@ test('the console, chat clicks, players, edits, notes and Stop', async ({ page }
   await button(page, 'Step one tick').click()
   await expect(page.getByRole('timer')).toHaveText('Tick 1')
   await expect(sidebar(page)).toHaveText('coins')
+
+  // One command that looks at millions of cows cannot be interrupted, so its worker is replaced.
+  await type(page, 'summon cow')
+  for (let times = 0; times < 3; times++)
+    await type(page, 'execute as @e as @e[limit=5] run summon cow')
+  await type(page, 'execute as @e as @e if entity @e[type=cow,nbt={Air:1s}] run say never')
+  await button(page, 'Stop').click()
+  await expect(page.getByText('One command would not stop')).toBeVisible()
+  await expect(page.getByRole('timer')).toHaveText('Tick 0')
+  await coin.click()
+  await expect(sidebar(page)).toContainText('Steve10')
 })

@@ -7,6 +7,7 @@ import type { Run } from './engine/machine'
 import { fail, FAILED, NOT_SIMULATED } from './outcome'
 import type { Session } from './session'
 import { Feed } from './views/feed'
+import type { LogEntry } from './world/log'
 
 const MOST_LISTED = 30
 
@@ -29,8 +30,20 @@ export function* typeCommand({ simulation, source }: Session, command: string): 
   const { world } = simulation
   const feed = world.part(Feed)
   feed.tell({ text: `/${command.replace(/^\//, '')}`, color: 'gray' })
-  const { failure } = yield* simulation.command(command, source)
-  if (failure) feed.tell({ text: failure, color: 'red' })
+  // The game's chat shows none of these, so only the first is told, and the log has the rest.
+  let caveat: string | undefined
+  const listen = (entry: LogEntry): void => {
+    if (entry.kind === 'warning') caveat ??= entry.message
+    else if (entry.kind === 'notSimulated') caveat ??= `Not simulated: ${entry.message}`
+  }
+  world.log.listeners.add(listen)
+  try {
+    const { failure } = yield* simulation.command(command, source)
+    if (failure) feed.tell({ text: failure, color: 'red' })
+    if (caveat) feed.tell({ text: caveat, color: 'yellow' })
+  } finally {
+    world.log.listeners.delete(listen)
+  }
   // In case it was `reload`.
   yield* simulation.load()
 }

@@ -101,6 +101,14 @@ test('each player has a chat of their own, and a failure is told to whoever type
   expect(chat('Alex')).toHaveLength(3)
 })
 
+test('the chat has the first caveat of a typed command, and none from a tick', () => {
+  const { type, tick, chat } = play({ [TICK]: 'locate biome desert\nlocate biome beach' })
+  tick()
+  expect(chat()).toEqual([])
+  type('function demo:tick')
+  expect(chat().filter((line) => line.startsWith('Not simulated'))).toHaveLength(1)
+})
+
 test('a note counts its repeats, and goes when a reload mends it', () => {
   const { world, tick, editTick } = play({ [TICK]: '# Far\nlocate biome desert' })
   tick()

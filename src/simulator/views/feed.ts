@@ -87,14 +87,10 @@ export class Feed {
     const { kind, message } = entry
     if (kind === 'feedback') this.tell(message)
     else if (kind === 'error' && !at) this.tell({ text: message, color: 'red' })
-    else if (this.#note({ index, kind, message, at, count: 1 }) && kind === 'warning')
-      this.tell({ text: message, color: 'yellow' })
-    else if (kind === 'notSimulated' && !at)
-      this.tell({ text: `Not simulated: ${message}`, color: 'yellow' })
+    else this.#note({ index, kind, message, at, count: 1 })
   }
 
-  /** Says whether it is new. */
-  #note(note: Note): boolean {
+  #note(note: Note): void {
     const { kind, message, at } = note
     const notes = kind === 'sound' || kind === 'particle' ? this.#effects : this.#warnings
     const key = `${at?.address}:${at?.line} ${message}`
@@ -103,7 +99,6 @@ export class Feed {
     else notes.set(key, note)
     if (notes.size > MOST_NOTES) notes.delete(notes.keys().next().value ?? '')
     this.changes.notes++
-    return !known
   }
 }
 
