@@ -31,6 +31,8 @@ export interface Dialect {
   readonly language: Language
 }
 
+const MOST_REWARD_ROUNDS = 64
+
 /** A world that runs a pack. Everything that can run a function is a `Run`: drive it, or `finish` it. */
 export class Simulation {
   readonly world: World
@@ -95,9 +97,12 @@ export class Simulation {
         world.say({ kind: 'notSimulated', message: NOT_SIMULATED.message })
       else throw thrown
     }
-    for (const queued of world.queued.splice(0)) {
-      const frame = machine.frameOf(queued)
-      if (frame) yield* machine.run(frame, 1)
+    // What follows a reward can earn more. The rest of an endless chain waits for the next run.
+    for (let round = 0; world.queued.length > 0 && round < MOST_REWARD_ROUNDS; round++) {
+      for (const queued of world.queued.splice(0)) {
+        const frame = machine.frameOf(queued)
+        if (frame) yield* machine.run(frame, 1)
+      }
     }
   }
 

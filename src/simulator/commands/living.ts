@@ -10,6 +10,7 @@ import { damage as deal } from '../world/damage'
 import { addEffect, isInstant, removeEffects } from '../world/effects'
 import type { Entity } from '../world/entity'
 import { isLiving } from '../world/entityTypes'
+import { healthOf } from '../world/health'
 import { uuidOf } from '../world/uuid'
 import { described } from './entities'
 
@@ -109,8 +110,16 @@ export const damage: Compiler<Action> = (args) => {
     .map((key) => entityOf(args, key))
   return (source) => {
     const entity = select(source)
-    const attacker = attackers.map((attackerFor) => attackerFor(source)).at(-1)
+    const involved = attackers.map((attackerFor) => attackerFor(source))
+    const [direct, attacker, before] = [involved[0], involved.at(-1), healthOf(entity)]
     if (!deal(world, entity, amount, type, attacker)) fail('The target cannot be hurt by that now')
+    const taken = before - healthOf(entity)
+    world.emit('damaged', entity, {
+      source: { type, attacker, direct },
+      dealt: amount,
+      taken,
+      isBlocked: false,
+    })
     world.feedback(() => `Dealt ${args.number(2)} damage to ${described(world, [entity])}`)
     return 1
   }
