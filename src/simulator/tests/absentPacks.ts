@@ -1,4 +1,4 @@
-// A test that needs another pack says nothing of this one when it fails without it.
+// A test that waits in vain for another pack's setup says nothing of this pack.
 import { namespaceOf, toResourceId } from '../../game/resourceId'
 import { mergedTag } from '../../pack/libraries'
 import type { LoadedData } from '../world/loadedData'

@@ -271,18 +271,20 @@ describe('what is not simulated', () => {
     )
   })
 
-  test('a failure is unsupported where the test calls into an optional pack that is not there', () => {
+  test('an unmet precondition is unsupported where the test needs an optional pack that is not there', () => {
     const listed = {
       'tag/function minecraft:load': { values: [{ id: '#lib:load', required: false }] },
     }
     const files = { ...listed, 'demo:f': 'function #lib:work' }
-    expect(outcome('function demo:f\nfail "no"', files)).toMatch(
-      /^unsupported 2: .*#lib:work.*Without it: no$/,
+    const waits = 'assert entity @e[type=marker]\n'
+    expect(outcome(`${waits}function demo:f`, files)).toMatch(
+      /^unsupported 1: .*#lib:work.*Without it: Expected/,
     )
     expect(outcome('function demo:f', files)).toBe('passed')
-    expect(outcome('fail "no"', files)).toMatch(/^failed/)
-    expect(outcome('function dmeo:f\nfail "no"', files)).toMatch(/^failed/)
-    expect(outcome('function demo:f\nfail "no"', { ...files, 'lib:other': '' })).toMatch(/^failed/)
+    expect(outcome(`function demo:f\n${waits}`, files)).toMatch(/^failed/)
+    expect(outcome(waits, files)).toMatch(/^failed/)
+    expect(outcome(`${waits}function dmeo:f`, files)).toMatch(/^failed/)
+    expect(outcome(`${waits}function demo:f`, { ...files, 'lib:other': '' })).toMatch(/^failed/)
   })
 
   test.each([

@@ -115,11 +115,16 @@ export class TestRun {
   }
 
   *#runLines(source: Source): Run {
+    let hasActed = false
     try {
-      for (const line of this.test.lines) yield* this.#runLine(line, source)
+      for (const line of this.test.lines) {
+        hasActed ||= !/^(assert|await) /.test(line.text)
+        yield* this.#runLine(line, source)
+      }
     } catch (thrown) {
       if (!(thrown instanceof Verdict) || thrown.status !== 'failed') throw thrown
-      const absent = absentCall(this.test, this.#world.data)
+      // Once the test has done something, its failure may be the pack's own, and must not be hidden.
+      const absent = !hasActed && absentCall(this.test, this.#world.data)
       if (!absent) throw thrown
       const what = `the pack that has ${absent} (attach it as a library). Without it: ${thrown.message}`
       throw new Verdict('unsupported', what)
