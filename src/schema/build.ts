@@ -117,6 +117,11 @@ export function computed(get: (version: GameVersion) => Schema): Schema {
   return { kind: 'computed', get }
 }
 
+export function named<Named extends Schema>(name: string, schema: Named): Named {
+  if (schema.kind !== 'computed') return { ...schema, name }
+  return { ...schema, get: (version: GameVersion) => named(name, schema.get(version)) }
+}
+
 /** `oldest` holds until the first of the changes, and each change until the next. */
 export function versioned(oldest: Schema, changes: Partial<Record<GameVersion, Schema>>): Schema {
   return computed((version) => {

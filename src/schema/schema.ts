@@ -31,6 +31,8 @@ export type ConcreteSchema =
 export type SchemaOf<Kind extends ConcreteSchema['kind']> = Extract<ConcreteSchema, { kind: Kind }>
 
 interface Common {
+  /** What the rules of conversion call it. */
+  readonly name?: string
   /** What the value is to the player, where that earns it a control or a rule of its own. */
   readonly role?: 'text' | 'background'
   /** What a form starts a new value from, where the plainest value of its kind would not do. */

@@ -6,6 +6,7 @@ import {
   lazyId,
   list,
   map,
+  named,
   object,
   oneOf,
   required,
@@ -87,26 +88,29 @@ const rewards = object(
   }),
 )
 
-export const advancement: Schema = object(
-  field('parent', 'Parent', lazyId('advancement'), {
-    help: 'The advancement before it in the tree. That one need not be earned first. Without a parent, this starts a tab.',
-  }),
-  field('display', 'Display', display, {
-    meansPresence: true,
-    help: 'Without this, players never see the advancement, but it still works.',
-  }),
-  required('criteria', 'Criteria', map('Criterion', string(), criterion), {
-    help: 'The things to do, each under a name of your own.',
-  }),
-  field('requirements', 'Requirements', list('Group', list('Criterion', string())), {
-    help: 'Groups of criteria: the player needs one from every group. Without this, they need all the criteria.',
-  }),
-  field('rewards', 'Rewards', rewards, {
-    mistakenAs: ['reward'],
-    help: 'Given each time the advancement is completed.',
-  }),
-  field('sends_telemetry_event', 'Send telemetry', boolean, {
-    default: false,
-    help: 'Reports it to Mojang’s statistics. The game does so only for its own advancements.',
-  }),
+export const advancement: Schema = named(
+  'advancement',
+  object(
+    field('parent', 'Parent', lazyId('advancement'), {
+      help: 'The advancement before it in the tree. That one need not be earned first. Without a parent, this starts a tab.',
+    }),
+    field('display', 'Display', display, {
+      meansPresence: true,
+      help: 'Without this, players never see the advancement, but it still works.',
+    }),
+    required('criteria', 'Criteria', map('Criterion', string(), criterion), {
+      help: 'The things to do, each under a name of your own.',
+    }),
+    field('requirements', 'Requirements', list('Group', list('Criterion', string())), {
+      help: 'Groups of criteria: the player needs one from every group. Without this, they need all the criteria.',
+    }),
+    field('rewards', 'Rewards', rewards, {
+      mistakenAs: ['reward'],
+      help: 'Given each time the advancement is completed.',
+    }),
+    field('sends_telemetry_event', 'Send telemetry', boolean, {
+      default: false,
+      help: 'Reports it to Mojang’s statistics. The game does so only for its own advancements.',
+    }),
+  ),
 )

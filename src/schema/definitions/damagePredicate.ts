@@ -5,6 +5,7 @@ import {
   idSet,
   lazyId,
   list,
+  named,
   object,
   required,
   versioned,
@@ -28,28 +29,34 @@ const attacker = field('source_entity', 'Attacker', entityPredicate, {
   mistakenAs: ['attacker', 'source'],
 })
 
-export const damageSourcePredicate: Schema = object(
-  field('tags', 'Kinds of damage', list('Kind of damage', kindTest), {
-    help: 'Such as fire, falling, explosion or projectile. All must hold.',
-  }),
-  attacker,
-  field('direct_entity', 'Hit by', entityPredicate, {
-    meansPresence: true,
-    help: 'What made contact: the arrow, not the skeleton.',
-    mistakenAs: ['projectile', 'direct_attacker'],
-  }),
-  field('is_direct', 'Hit directly', boolean, {
-    since: '1.21.1',
-    help: 'Whether the attacker itself made contact, as in a punch.',
-  }),
+export const damageSourcePredicate: Schema = named(
+  'damageSourcePredicate',
+  object(
+    field('tags', 'Kinds of damage', list('Kind of damage', kindTest), {
+      help: 'Such as fire, falling, explosion or projectile. All must hold.',
+    }),
+    attacker,
+    field('direct_entity', 'Hit by', entityPredicate, {
+      meansPresence: true,
+      help: 'What made contact: the arrow, not the skeleton.',
+      mistakenAs: ['projectile', 'direct_attacker'],
+    }),
+    field('is_direct', 'Hit directly', boolean, {
+      since: '1.21.1',
+      help: 'Whether the attacker itself made contact, as in a punch.',
+    }),
+  ),
 )
 
-export const damagePredicate: Schema = object(
-  field('dealt', 'Damage dealt', floatRange, { help: 'Before armor. 2 is one heart.' }),
-  field('taken', 'Damage taken', floatRange, { help: 'After armor. 2 is one heart.' }),
-  field('blocked', 'Blocked by a shield', boolean),
-  attacker,
-  field('type', 'Cause', damageSourcePredicate, {
-    help: 'The kind of damage, and what made contact.',
-  }),
+export const damagePredicate: Schema = named(
+  'damagePredicate',
+  object(
+    field('dealt', 'Damage dealt', floatRange, { help: 'Before armor. 2 is one heart.' }),
+    field('taken', 'Damage taken', floatRange, { help: 'After armor. 2 is one heart.' }),
+    field('blocked', 'Blocked by a shield', boolean),
+    attacker,
+    field('type', 'Cause', damageSourcePredicate, {
+      help: 'The kind of damage, and what made contact.',
+    }),
+  ),
 )

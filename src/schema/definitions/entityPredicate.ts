@@ -9,6 +9,7 @@ import {
   int,
   list,
   map,
+  named,
   object,
   string,
   versioned,
@@ -23,10 +24,13 @@ import { nbtField } from './nbtPredicate'
 import { slotRange } from './slotRange'
 import { typeSpecificFields } from './typeSpecific'
 
-export const entityPredicate: Schema = computed((version) => ({
-  ...object(...FIELDS),
-  keysAreIds: atLeast(version, '26.2'),
-}))
+export const entityPredicate: Schema = named(
+  'entityPredicate',
+  computed((version) => ({
+    ...object(...FIELDS),
+    keysAreIds: atLeast(version, '26.2'),
+  })),
+)
 
 const entityType = versioned(id('entity_type', 'allowed'), { '1.20.6': idSet('entity_type') })
 

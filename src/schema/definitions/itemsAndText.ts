@@ -1,5 +1,5 @@
 // Joins the schemas that refer to one another. Each is imported from the file that bears its name.
-import { computed, object, versioned } from '../build'
+import { computed, named, object, versioned } from '../build'
 import type { Field, ObjectSchema, Schema } from '../schema'
 import { blockComponents } from './components/blocks'
 import { combatComponents } from './components/combat'
@@ -19,7 +19,10 @@ const text = computed(() => textComponent)
 
 const recursive: Recursive = {
   text,
-  storedText: versioned({ kind: 'string', json: text, initial: '""' }, { '1.21.5': text }),
+  storedText: named(
+    'storedText',
+    versioned({ kind: 'string', json: text, initial: '""' }, { '1.21.5': text }),
+  ),
   itemTemplate: computed(() => itemTemplate),
   itemPredicate: computed(() => itemPredicate),
   blockPredicate: computed(() => blockPredicate),
@@ -47,21 +50,21 @@ export const COMPONENTS: readonly Field[] = [
 /** The tests that look inside a component. */
 export const COMPONENT_PREDICATES: readonly Field[] = predicateFields(recursive).map(withComponents)
 
-export const textComponent: Schema = defineText(recursive)
-export const textStyle: Schema = object(...styleFields(recursive))
+export const textComponent: Schema = named('textComponent', defineText(recursive))
+export const textStyle: Schema = named('textStyle', object(...styleFields(recursive)))
 export const { dialog } = clicksAndDialog(recursive)
 export const storedText: Schema = recursive.storedText
-export const itemStack: ObjectSchema = defineItemStack(recursive)
+export const itemStack: ObjectSchema = named('itemStack', defineItemStack(recursive))
 /** A stack as data files hold it, which from 26.1 may be just an id. */
 export const itemTemplate: Schema = orBareId(itemStack)
-export const itemPredicate: Schema = defineItemPredicate(recursive)
-export const blockPredicate: ObjectSchema = defineBlockPredicate(recursive)
+export const itemPredicate: Schema = named('itemPredicate', defineItemPredicate(recursive))
+export const blockPredicate: ObjectSchema = named('blockPredicate', defineBlockPredicate(recursive))
 export const componentFields: readonly Field[] = componentTests(recursive, '1.21.5')
 /** Components with their whole values, as an exact test gives them. */
-export const componentMap: Schema = defineComponentMap(COMPONENTS)
+export const componentMap: Schema = named('components', defineComponentMap(COMPONENTS))
 /** Changes to an item's own components, where `!name` takes one away. */
-export const componentPatch: Schema = defineComponentPatch(COMPONENTS)
-export const componentPredicates: Schema = defineComponentPredicates(
-  COMPONENT_PREDICATES,
-  COMPONENTS,
+export const componentPatch: Schema = named('components', defineComponentPatch(COMPONENTS))
+export const componentPredicates: Schema = named(
+  'componentPredicates',
+  defineComponentPredicates(COMPONENT_PREDICATES, COMPONENTS),
 )

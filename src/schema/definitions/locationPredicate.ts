@@ -1,4 +1,4 @@
-import { boolean, field, floatRange, id, idSet, intRange, lazyId, object } from '../build'
+import { boolean, field, floatRange, id, idSet, intRange, lazyId, named, object } from '../build'
 import type { Schema } from '../schema'
 import { fluidStates } from './blockState'
 import { blockPredicate } from './itemsAndText'
@@ -22,32 +22,35 @@ const position = object(
 
 export const dimension: Schema = { ...lazyId('dimension'), initial: 'minecraft:overworld' }
 
-export const locationPredicate: Schema = object(
-  field('biome', 'Biome', lazyId('worldgen/biome'), { until: '1.20.4' }),
-  field('biomes', 'Biome', idSet('worldgen/biome'), { since: '1.20.6' }),
-  field('structure', 'Structure', lazyId('worldgen/structure'), {
-    until: '1.20.4',
-    mistakenAs: ['feature'],
-  }),
-  field('structures', 'Structure', idSet('worldgen/structure'), {
-    since: '1.20.6',
-    mistakenAs: ['feature'],
-  }),
-  field('dimension', 'Dimension', dimension, { mistakenAs: ['dimensions', 'world'] }),
-  field('block', 'Block', blockPredicate, { help: 'The block at this very spot.' }),
-  field('fluid', 'Fluid', fluidPredicate, { help: 'The water or lava at this very spot.' }),
-  field('position', 'Position', position, { help: 'World coordinates.', mistakenAs: ['pos'] }),
-  field('light', 'Light', object(field('light', 'Light level', intRange, { main: true })), {
-    help: 'From 0 to 15: the brighter of the light from the sky and from blocks.',
-  }),
-  field('can_see_sky', 'Under open sky', boolean, {
-    since: '1.21.1',
-    help: 'Whether full sky light reaches the spot, by day or night.',
-  }),
-  field('smokey', 'In campfire smoke', boolean, {
-    help: 'Whether a lit campfire is at most five blocks below.',
-    mistakenAs: ['smoky'],
-  }),
+export const locationPredicate: Schema = named(
+  'locationPredicate',
+  object(
+    field('biome', 'Biome', lazyId('worldgen/biome'), { until: '1.20.4' }),
+    field('biomes', 'Biome', idSet('worldgen/biome'), { since: '1.20.6' }),
+    field('structure', 'Structure', lazyId('worldgen/structure'), {
+      until: '1.20.4',
+      mistakenAs: ['feature'],
+    }),
+    field('structures', 'Structure', idSet('worldgen/structure'), {
+      since: '1.20.6',
+      mistakenAs: ['feature'],
+    }),
+    field('dimension', 'Dimension', dimension, { mistakenAs: ['dimensions', 'world'] }),
+    field('block', 'Block', blockPredicate, { help: 'The block at this very spot.' }),
+    field('fluid', 'Fluid', fluidPredicate, { help: 'The water or lava at this very spot.' }),
+    field('position', 'Position', position, { help: 'World coordinates.', mistakenAs: ['pos'] }),
+    field('light', 'Light', object(field('light', 'Light level', intRange, { main: true })), {
+      help: 'From 0 to 15: the brighter of the light from the sky and from blocks.',
+    }),
+    field('can_see_sky', 'Under open sky', boolean, {
+      since: '1.21.1',
+      help: 'Whether full sky light reaches the spot, by day or night.',
+    }),
+    field('smokey', 'In campfire smoke', boolean, {
+      help: 'Whether a lit campfire is at most five blocks below.',
+      mistakenAs: ['smoky'],
+    }),
+  ),
 )
 
 export const distancePredicate: Schema = object(

@@ -9,6 +9,7 @@ import {
   lazyId,
   list,
   map,
+  named,
   required,
   string,
   union,
@@ -26,7 +27,10 @@ import { levelBasedValue } from './levelBasedValue'
 import { blockPredicate, locationPredicate } from './locationPredicate'
 import { numberKinds } from './numberProvider'
 
-const typed: Schema = computed((version) => dispatch(conditionKey(version), 'Test', CASES))
+const typed: Schema = named(
+  'condition',
+  computed((version) => dispatch(conditionKey(version), 'Test', CASES)),
+)
 
 const several = list(
   'Test',
@@ -39,14 +43,17 @@ const inline: Schema = union(
 )
 
 /** A new file starts as a test that says something, which a bare `entity_properties` does not. */
-export const predicateFile: Schema = computed((version) => ({
-  ...resolve(inline, version),
-  initial: {
-    [conditionKey(version)]: 'minecraft:entity_properties',
-    entity: 'this',
-    predicate: { flags: { is_sneaking: true } },
-  },
-}))
+export const predicateFile: Schema = named(
+  'predicateFile',
+  computed((version) => ({
+    ...resolve(inline, version),
+    initial: {
+      [conditionKey(version)]: 'minecraft:entity_properties',
+      entity: 'this',
+      predicate: { flags: { is_sneaking: true } },
+    },
+  })),
+)
 
 export const lootCondition: Schema = versioned(inline, {
   '26.3': union(

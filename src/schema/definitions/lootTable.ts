@@ -5,6 +5,7 @@ import {
   field,
   id,
   list,
+  named,
   object,
   oneOf,
   oneOfIds,
@@ -25,7 +26,7 @@ const recursive: LootRecursive = {
   modifier: computed(() => itemModifier),
 }
 
-export const lootFunction: Schema = defineFunction(recursive)
+export const lootFunction: Schema = named('lootFunction', defineFunction(recursive))
 
 const one = { label: 'One change', schema: lootFunction }
 const several = { label: 'Several, in order', schema: list('Change', recursive.modifier) }
@@ -40,10 +41,13 @@ const functions: Schema = versioned(several.schema, { '26.3': union(several, one
 /** As a command or another function holds it. */
 export const itemModifier: Schema = union(one, several, fromFile)
 
-export const itemModifierFile: Schema = computed((version) => ({
-  ...union(one, { ...several, until: '26.2' }),
-  initial: { [functionKey(version)]: 'minecraft:set_name', name: 'Lucky find' },
-}))
+export const itemModifierFile: Schema = named(
+  'itemModifierFile',
+  computed((version) => ({
+    ...union(one, { ...several, until: '26.2' }),
+    initial: { [functionKey(version)]: 'minecraft:set_name', name: 'Lucky find' },
+  })),
+)
 
 function contexts(since: GameVersion | undefined, names: string): EnumValue[] {
   return oneOf(...names.split(' ')).values.map((each) => ({ ...each, since }))
@@ -102,4 +106,4 @@ export const USUAL_CHEST = 'minecraft:chests/simple_dungeon'
 /** From 26.3: ids, a tag, or tables written in place. */
 export const lootTables: Schema = holderSet('loot_table', 'Loot table', lootTable, USUAL_CHEST)
 
-export const lootEntry: Schema = defineEntry(recursive, lootTable, lootTables)
+export const lootEntry: Schema = named('lootEntry', defineEntry(recursive, lootTable, lootTables))

@@ -9,6 +9,7 @@ import {
   id,
   int,
   list,
+  named,
   object,
   required,
   versioned,
@@ -191,6 +192,9 @@ function diamondFromCoal(version: GameVersion): JsonObject {
   }
 }
 
-export const recipe: Schema = computed((version) =>
-  dispatch('type', 'Recipe type', CASES, { initial: diamondFromCoal(version) }),
+export const recipe: Schema = named(
+  'recipe',
+  computed((version) =>
+    dispatch('type', 'Recipe type', CASES, { initial: diamondFromCoal(version) }),
+  ),
 )

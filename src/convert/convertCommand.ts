@@ -1,0 +1,131 @@
+// Converts one command: the values inside it, then its ids, its arguments and its own form.
+import { namespaceOf } from '../game/resourceId'
+import type { Command, Step } from '../mcfunction/command'
+import { parseCommand } from '../mcfunction/parseCommand'
+import type { Schema } from '../schema/schema'
+import { applyTextEdits, type Range, type TextEdit } from '../syntax/textEdit'
+import type { ValueNode } from '../syntax/value'
+import { convertValue } from './convertValue'
+import type { CommandSite, Move, Note } from './rules'
+import { printValue, type Syntax } from './value/print'
+import { readValue } from './value/read'
+import type { Value } from './value/tree'
+
+export interface ConvertedCommand {
+  /** In the command's own text. They do not overlap. */
+  readonly edits: readonly TextEdit[]
+  readonly notes: readonly Note[]
+}
+
+/** `command` is `text` as parsed for the version that it is in, and `holes` are its macro variables. */
+export function convertCommand(
+  text: string,
+  command: Command,
+  move: Move,
+  holes: readonly Range[] = [],
+): ConvertedCommand {
+  const site = new Site(text, command, move, holes)
+  const { steps, structures, uses } = command
+  for (const { root, schema, isJson } of structures)
+    site.convertAs(root, schema, isJson ? 'json' : 'snbt')
+  for (const use of uses) {
+    const isInValue = structures.some(({ root }) => contains(root, use))
+    const renamed =
+      !isInValue &&
+      !use.pattern &&
+      namespaceOf(use.id) === 'minecraft' &&
+      move.renamedId(use.kind, text.slice(use.start, use.end))
+    if (renamed) site.replace(use, renamed)
+  }
+  for (const step of steps) {
+    site.at = step
+    if (step.value !== undefined) move.rules.arguments?.[step.node.parser ?? '']?.(site, step)
+  }
+  for (const own of commandsIn(steps)) {
+    const [first] = own
+    if (!first) continue
+    site.at = first
+    move.rules.commands?.[first.node.redirect?.[0] ?? first.name]?.(site, own)
+  }
+  return site
+}
+
+/** For a command inside a string, such as a click event's. One that does not parse is left alone. */
+export function convertCommandText(
+  text: string,
+  move: Move,
+  note: (message: string) => void,
+): string {
+  const command = parseCommand(text, move.from, {
+    start: text.startsWith('/') ? 1 : 0,
+    asOperator: true,
+  })
+  if (!command.isWhole) return text
+  const { edits, notes } = convertCommand(text, command, move)
+  for (const { message } of notes) note(message)
+  return applyTextEdits(text, edits)
+}
+
+/** The steps of each command in a chain, innermost first. */
+function commandsIn(steps: readonly Step[]): Step[][] {
+  const commands: Step[][] = [[]]
+  for (const step of steps) {
+    const { children, executable, redirect } = step.node
+    if (children || executable || redirect) commands.at(-1)?.push(step)
+    else commands.push([])
+  }
+  return commands.toReversed()
+}
+
+function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end
+}
+
+class Site implements CommandSite {
+  edits: TextEdit[] = []
+  readonly notes: Note[] = []
+  /** What a note is about. */
+  at: Range = { start: 0, end: 0 }
+  readonly #values = new Map<ValueNode, Value>()
+
+  constructor(
+    private readonly text: string,
+    readonly command: Command,
+    readonly move: Move,
+    private readonly holes: readonly Range[],
+  ) {}
+
+  note(message: string): void {
+    this.notes.push({ start: this.at.start, end: this.at.end, message })
+  }
+
+  isHidden({ start, end }: Range): boolean {
+    return this.holes.some((hole) => hole.start < end && start < hole.end)
+  }
+
+  textOf(range: Range): string {
+    const inside = this.edits.filter((edit) => contains(range, edit))
+    return applyTextEdits(this.text.slice(0, range.end), inside).slice(range.start)
+  }
+
+  replace({ start, end }: Range, text: string): void {
+    if (end > start) this.edits = this.edits.filter((edit) => !contains({ start, end }, edit))
+    if (text !== this.text.slice(start, end)) this.edits.push({ start, end, text })
+  }
+
+  valueOf(node: ValueNode): Value {
+    return this.#values.get(node) ?? readValue(this.text, node, this.holes)
+  }
+
+  convertAs(node: ValueNode, schema: Schema, syntax: Syntax = 'snbt'): void {
+    const { move, notes, command } = this
+    // Half-read text has no sure end to replace up to.
+    if (!command.steps.some((step) => step.value !== undefined && contains(step, node))) return
+    const inString = (inner: string, note: (message: string) => void): string =>
+      convertCommandText(inner, move, note)
+    const walk = { move, syntax, notes, convertCommand: inString }
+    const value = convertValue(walk, readValue(this.text, node, this.holes), node, schema)
+    this.#values.set(node, value)
+    this.replace(node, printValue(value, { syntax, version: move.to.version }))
+  }
+}

@@ -1,0 +1,69 @@
+// Converts the text of one file by one step.
+import { fileRange, macroVariables, readLines, type Line } from '../mcfunction/lines'
+import { commandTreeFor } from '../mcfunction/packTest'
+import { parseLine } from '../mcfunction/parseLine'
+import type { Schema } from '../schema/schema'
+import { parseJson } from '../syntax/json'
+import { layoutOf } from '../syntax/jsonFormat'
+import { applyTextEdits, differenceOf, type TextEdit } from '../syntax/textEdit'
+import { convertCommand, convertCommandText } from './convertCommand'
+import { convertValue } from './convertValue'
+import type { Move, Note } from './rules'
+import { printValue } from './value/print'
+import { readValue } from './value/read'
+
+export interface ConvertedText {
+  readonly text: string
+  /** Their ranges are in the text as it was given. */
+  readonly notes: readonly Note[]
+}
+
+/** Broken JSON is left as it is. */
+export function convertJson(text: string, schema: Schema, move: Move): ConvertedText {
+  const { root, errors } = parseJson(text)
+  if (errors[0])
+    return {
+      text,
+      notes: [{ ...errors[0], message: 'This is not valid JSON, so it was not converted.' }],
+    }
+  const notes: Note[] = []
+  const inString = (inner: string, note: (message: string) => void): string =>
+    convertCommandText(inner, move, note)
+  const value = convertValue(
+    { move, syntax: 'json', notes, convertCommand: inString },
+    readValue(text, root),
+    root,
+    schema,
+  )
+  const printed = printValue(value, {
+    syntax: 'json',
+    version: move.to.version,
+    layout: layoutOf(text),
+  })
+  return { text: text.slice(0, root.start) + printed + text.slice(root.end), notes }
+}
+
+/** A line that does not parse is left as it is. No line is added or removed. */
+export function convertFunction(text: string, move: Move, isTest = false): ConvertedText {
+  const root = commandTreeFor(move.from, isTest)
+  const edits: TextEdit[] = []
+  const notes: Note[] = []
+  for (const line of readLines(text)) {
+    if (line.kind === 'comment') continue
+    const command = parseLine(line, move.from, { root })
+    if (!command.isWhole && line.kind !== 'macro') continue
+    const converted = convertCommand(line.text, command, move, macroVariables(line))
+    for (const note of converted.notes) notes.push({ ...note, ...fileRange(line, note) })
+    for (const edit of converted.edits) edits.push(inFile(line, edit))
+  }
+  return { text: applyTextEdits(text, edits), notes }
+}
+
+/** As small as it can be, so that the continuations around it stay. */
+function inFile(line: Line, { start, end, text }: TextEdit): TextEdit {
+  const change = differenceOf(line.text.slice(start, end), text)
+  return {
+    ...fileRange(line, { start: start + change.start, end: start + change.end }),
+    text: change.text,
+  }
+}

@@ -1,0 +1,173 @@
+// Walks a value by the schema of the version that it is in, and runs the rules that each part is named in.
+import { namespaceOf, shortId } from '../game/resourceId'
+import { inSpan } from '../game/versions'
+import {
+  caseOf,
+  fieldsOf,
+  fits,
+  listsConditions,
+  optionOf,
+  resolve,
+  schemaOfEntry,
+  schemaOfField,
+} from '../schema/resolve'
+import type { ConcreteSchema, Schema } from '../schema/schema'
+import { parseJson } from '../syntax/json'
+import { quoteSnbt } from '../syntax/snbtFormat'
+import type { ValueNode } from '../syntax/value'
+import type { Move, Note, ValueSite } from './rules'
+import { printValue, type Syntax } from './value/print'
+import { readValue } from './value/read'
+import { respelt, Scalar, stringOf, toValue, type Member, type Value } from './value/tree'
+
+export interface ValueWalk {
+  readonly move: Move
+  readonly syntax: Syntax
+  readonly notes: Note[]
+  /** Converts a command that a string holds. */
+  readonly convertCommand: (text: string, note: (message: string) => void) => string
+}
+
+export function convertValue(
+  walk: ValueWalk,
+  value: Value,
+  node: ValueNode,
+  schema: Schema,
+  outer?: ValueSite,
+): Value {
+  const holder: Member = { value }
+  visit(walk, holder, node, schema, outer, undefined)
+  return holder.value
+}
+
+function visit(
+  walk: ValueWalk,
+  member: Member,
+  node: ValueNode,
+  schema: Schema,
+  parent: ValueSite | undefined,
+  key: ValueSite['key'],
+  entryName?: string,
+): void {
+  const { move, syntax, notes } = walk
+  const names: string[] = []
+  const concrete = readingOf(schema, node, move, names)
+  if (entryName) names.push(entryName)
+  const site: ValueSite = {
+    move,
+    node,
+    syntax,
+    names,
+    key,
+    parent,
+    get value() {
+      return member.value
+    },
+    replace: (input) => void (member.value = toValue(input)),
+    note: (message) => void notes.push({ start: node.start, end: node.end, message }),
+  }
+  if (concrete) visitInside(walk, site, concrete)
+  for (const name of names) move.rules.values?.[name]?.(site)
+}
+
+/** The schema that reads a value once unions are settled. `names` gets those on the way, innermost first. */
+function readingOf(
+  schema: Schema,
+  node: ValueNode,
+  { from: { version } }: Move,
+  names: string[],
+): ConcreteSchema | undefined {
+  for (let next: Schema | undefined = schema; next;) {
+    const concrete: ConcreteSchema = resolve(next, version)
+    const isFlag = concrete.kind === 'boolean' && node.type === 'number'
+    if (!isFlag && !fits(concrete, node, version)) return undefined
+    if (concrete.name) {
+      const chosen = concrete.kind === 'dispatch' ? caseOf(concrete, node, version) : undefined
+      names.unshift(...(chosen ? [`${concrete.name}/${chosen.name}`] : []), concrete.name)
+    }
+    if (concrete.kind === 'union') next = optionOf(concrete, node, version)?.schema
+    else if (concrete.kind !== 'conditions') return concrete
+    else if (!listsConditions(version)) next = concrete.condition
+    else
+      next =
+        node.type === 'array' ? { kind: 'list', noun: '', item: concrete.condition } : concrete.bare
+  }
+  return undefined
+}
+
+function visitInside(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): void {
+  const { node, value } = site
+  const { from } = walk.move
+  if (value instanceof Scalar) return visitScalar(walk, site, schema)
+  // A rule on one member may add or remove others.
+  for (const [index, member] of value.members.slice().entries()) {
+    if (node.type === 'array') {
+      const item =
+        schema.kind === 'list' ? schema.item : schema.kind === 'idSet' ? schema : undefined
+      const inner = node.items[index]
+      if (item && inner) visit(walk, member, inner, item, site, index)
+      continue
+    }
+    const entry = node.type === 'object' ? node.entries[index] : undefined
+    if (!entry) continue
+    const key = entry.key.value
+    if (schema.kind === 'map') {
+      const name = schema.name && `${schema.name}/${shortId(key)}`
+      visit(walk, member, entry.value, schemaOfEntry(schema, key, from), site, key, name)
+      const renamed =
+        member.key && renamedId(walk.move, member.key, resolve(schema.key, from.version))
+      if (renamed) member.key = renamed
+    } else if (schema.kind === 'object' || schema.kind === 'dispatch') {
+      const wanted = schema.kind === 'object' && schema.keysAreIds ? shortId(key) : key
+      const field = fieldsOf(schema, node, from.version).find(
+        (each) => each.key === wanted && inSpan(from.version, each),
+      )
+      if (field) visit(walk, member, entry.value, schemaOfField(field, node, from), site, wanted)
+    }
+  }
+}
+
+function renamedId(move: Move, scalar: Scalar, schema: ConcreteSchema): Scalar | undefined {
+  const registry = schema.kind === 'id' || schema.kind === 'idSet' ? schema.registry : undefined
+  const [, mark = '', id] = /^([#!]?)(.+)$/.exec(stringOf(scalar) ?? '') ?? []
+  if (!registry || !id || namespaceOf(id) !== 'minecraft') return undefined
+  const renamed = move.renamedId(mark === '#' ? `tag/${registry}` : registry, id)
+  return renamed === undefined ? undefined : respelt(scalar, mark + renamed)
+}
+
+function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): void {
+  const { value } = site
+  const text = stringOf(value)
+  if (text === undefined || !(value instanceof Scalar)) return
+  const renamed = renamedId(walk.move, value, schema)
+  if (renamed) return site.replace(renamed)
+  if (schema.kind !== 'string') return
+  const note = (message: string): void => site.note(message)
+  let converted = text
+  if (schema.json) converted = convertJsonText(walk, site, text, schema.json)
+  else if (schema.format === 'command') converted = walk.convertCommand(text, note)
+  // A selector is converted as the argument of a command that has not changed in any version.
+  else if (schema.format === 'selector')
+    converted = walk.convertCommand(`kill ${text}`, note).slice('kill '.length)
+  if (converted === text) return
+  const quote = value.raw?.startsWith("'") ? "'" : '"'
+  site.replace(
+    new Scalar(
+      converted,
+      walk.syntax === 'snbt' ? quoteSnbt(converted, walk.move.to.version, quote) : undefined,
+    ),
+  )
+}
+
+function convertJsonText(walk: ValueWalk, site: ValueSite, text: string, schema: Schema): string {
+  const { root, errors } = parseJson(text)
+  if (errors[0]) return text
+  const inner: ValueWalk = { ...walk, syntax: 'json', notes: [] }
+  const value = convertValue(inner, readValue(text, root), root, schema, site)
+  for (const { message } of inner.notes) site.note(message)
+  return (
+    text.slice(0, root.start) +
+    printValue(value, { syntax: 'json', version: walk.move.to.version }) +
+    text.slice(root.end)
+  )
+}

@@ -1,0 +1,75 @@
+// What a file in `steps/` is made of: the rules that take a pack one version up, or one down.
+import type { GameData } from '../game/gameData'
+import type { GameVersion } from '../game/versions'
+import type { Command, Step } from '../mcfunction/command'
+import type { Schema } from '../schema/schema'
+import type { Range } from '../syntax/textEdit'
+import type { ValueNode } from '../syntax/value'
+import type { Syntax } from './value/print'
+import type { Input, Value } from './value/tree'
+
+export interface VersionStep {
+  readonly older: GameVersion
+  readonly newer: GameVersion
+  /** By registry, old id to new, without `minecraft:`. Read backwards on the way down. */
+  readonly renamedIds?: Readonly<Record<string, Readonly<Record<string, string>>>>
+  readonly up: Rules
+  readonly down: Rules
+}
+
+export interface Rules {
+  /**
+   * By a schema's `name`. `name/case` is one case of a dispatch, and `name/key` one entry of a map,
+   * whose site is the entry's value. What is inside a value has been converted before its own rules run.
+   */
+  readonly values?: Readonly<Record<string, (site: ValueSite) => void>>
+  /** By a command's first word, wherever it stands after `run`. */
+  readonly commands?: Readonly<Record<string, (site: CommandSite, steps: readonly Step[]) => void>>
+  /** By an argument type, such as `minecraft:item_stack`. They run before the command's own rule. */
+  readonly arguments?: Readonly<Record<string, (site: CommandSite, step: Step) => void>>
+}
+
+/** One step in one direction. */
+export interface Move {
+  readonly from: GameData
+  readonly to: GameData
+  readonly rules: Rules
+  readonly renamedId: (registry: string, id: string) => string | undefined
+}
+
+interface Site {
+  readonly move: Move
+  /** Lists it as needing a person, with the reason. A rule that cannot be sure does this and changes nothing. */
+  note(message: string): void
+}
+
+export interface ValueSite extends Site {
+  readonly value: Value
+  /** As it was before anything inside it was converted. */
+  readonly node: ValueNode
+  readonly syntax: Syntax
+  /** The names of the schemas that read it, with their cases. */
+  readonly names: readonly string[]
+  readonly key: string | number | undefined
+  readonly parent: ValueSite | undefined
+  replace(input: Input): void
+}
+
+export interface CommandSite extends Site {
+  readonly command: Command
+  /** With all that has been converted inside it. */
+  textOf(range: Range): string
+  /** Replaces what was converted inside it too. An empty range inserts. */
+  replace(range: Range, text: string): void
+  /** A JSON or SNBT value of the command, converted. Give it back through `replace` and `printValue`. */
+  valueOf(node: ValueNode): Value
+  /** Converts a value that the parser takes as free NBT, by a schema that the rule knows it to have. */
+  convertAs(node: ValueNode, schema: Schema): void
+  /** Whether a macro variable makes any of it. */
+  isHidden(range: Range): boolean
+}
+
+/** Something that needs a person. Its range is in the text that the step was given. */
+export interface Note extends Range {
+  readonly message: string
+}
