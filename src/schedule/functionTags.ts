@@ -3,7 +3,7 @@ import type { Draft } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import { pathFor } from '../pack/resources'
-import { addTagMember, listsMember, removeTagMembers, tagEntries } from '../pack/tags'
+import { addTagMember, removeTagMembers, tagEntries } from '../pack/tags'
 
 export const LOAD_TAG: ResourceId = 'minecraft:load'
 export const TICK_TAG: ResourceId = 'minecraft:tick'

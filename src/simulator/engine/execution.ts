@@ -50,7 +50,10 @@ export class Execution {
         return this.#testFunction(stage, sources, goOn)
       }
     }
-    if (ending.type !== 'call') return void this.#end(ending, sources, frame, isReturning)
+    if (ending.type !== 'call') {
+      this.#end(ending, sources, frame, isReturning)
+      return undefined
+    }
     const [only] = sources
     if (!isReturning && !only) return undefined
     // The usual call has one context and nobody waiting for its result, so nothing is left to do after it.
