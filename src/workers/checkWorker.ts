@@ -1,11 +1,12 @@
 // Holds a copy of one pack and checks it, a slice at a time, whenever the page asks.
 import { expose } from 'comlink'
-import { Checker, type PackProblems } from '../analysis/checker'
+import { Checker, type LoadGame, type PackProblems } from '../analysis/checker'
 import type { LibraryPlace } from '../analysis/libraryIndex'
 import { placesByName, placesOf, type SymbolPlace } from '../analysis/symbols'
 import { fetchGameData } from './fetchGameData'
 import { Pack } from '../pack/pack'
 import { receiveFiles, receiveLibraries, type SentFiles, type SentLibrary } from './mirror'
+import { VersionFixer } from './versionFixer'
 
 /** Short enough that an edit never waits long behind the rest of the pack. */
 const SLICE_MS = 30
@@ -16,7 +17,9 @@ export interface Update extends SentFiles {
 
 let siteUrl = ''
 const pack = new Pack([])
-const checker = new Checker(pack, (version) => fetchGameData(version, siteUrl))
+const loadGame: LoadGame = (version) => fetchGameData(version, siteUrl)
+const checker = new Checker(pack, loadGame)
+const fixer = new VersionFixer(pack, loadGame)
 
 const api = {
   /** A worker's own address is that of its script, which says nothing of where the site is. */
@@ -25,6 +28,7 @@ const api = {
   },
 
   update(update: Update): void {
+    if (update.isUrgent) fixer.noteEdit()
     checker.changed(receiveFiles(pack, update), update.isUrgent)
   },
 
@@ -36,6 +40,7 @@ const api = {
   async work(): Promise<{ changes: PackProblems; waiting: number }> {
     const end = performance.now() + SLICE_MS
     const changes = await checker.work(() => performance.now() > end)
+    await fixer.addFixes(changes)
     return { changes, waiting: checker.waiting }
   },
 
