@@ -1,0 +1,3 @@
+import type { ContentChange } from './contentChange'
+
+export const CHANGES: readonly ContentChange[] = []
