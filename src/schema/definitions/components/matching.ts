@@ -1,19 +1,22 @@
 // The predicates that both hold components and are held by them.
-import { field, id, idSet, intRange, list, object, lazyId, versioned } from '../../build'
+import { field, id, idSet, intRange, lazyId, list, named, object, versioned } from '../../build'
 import type { Field, ObjectSchema, Schema } from '../../schema'
 import type { Recursive } from '../recursive'
 import { BLOCK_STATE_HELP, blockStates } from '../blockState'
 import { nbtField } from '../nbtPredicate'
 
-export const enchantmentPredicate = object(
-  field('enchantment', 'Enchantment', id('enchantment'), { main: true, until: '1.20.6' }),
-  field('enchantments', 'Enchantment', idSet('enchantment'), {
-    main: true,
-    since: '1.21.1',
-    mistakenAs: ['id'],
-    help: 'Any one of these will do. Leave it empty for any enchantment.',
-  }),
-  field('levels', 'Level', intRange, { usual: true, mistakenAs: ['level', 'lvl'] }),
+export const enchantmentPredicate = named(
+  'enchantmentPredicate',
+  object(
+    field('enchantment', 'Enchantment', id('enchantment'), { main: true, until: '1.20.6' }),
+    field('enchantments', 'Enchantment', idSet('enchantment'), {
+      main: true,
+      since: '1.21.1',
+      mistakenAs: ['id'],
+      help: 'Any one of these will do. Leave it empty for any enchantment.',
+    }),
+    field('levels', 'Level', intRange, { usual: true, mistakenAs: ['level', 'lvl'] }),
+  ),
 )
 
 export const enchantmentPredicates = list('Enchantment', enchantmentPredicate)

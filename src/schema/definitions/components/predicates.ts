@@ -8,6 +8,7 @@ import {
   idSet,
   intRange,
   list,
+  named,
   object,
   required,
   string,
@@ -38,14 +39,17 @@ function collection(noun: string, test: Schema): Schema {
   )
 }
 
-const modifier = object(
-  field('attribute', 'Attribute', idSet('attribute'), { main: true, mistakenAs: ['type'] }),
-  field('uuid', 'UUID', uuid, { until: '1.20.6' }),
-  field('name', 'Name', string(), { until: '1.20.6' }),
-  field('id', 'Modifier id', id(), { since: '1.21.1' }),
-  field('amount', 'Amount', floatRange),
-  field('operation', 'Operation', attributeOperation),
-  field('slot', 'Slot', slotGroup),
+const modifier = named(
+  'modifierPredicate',
+  object(
+    field('attribute', 'Attribute', idSet('attribute'), { main: true, mistakenAs: ['type'] }),
+    field('uuid', 'UUID', uuid, { until: '1.20.6' }),
+    field('name', 'Name', string(), { until: '1.20.6' }),
+    field('id', 'Modifier id', id(), { since: '1.21.1' }),
+    field('amount', 'Amount', floatRange),
+    field('operation', 'Operation', attributeOperation),
+    field('slot', 'Slot', slotGroup),
+  ),
 )
 
 const explosion = object(

@@ -7,6 +7,7 @@ import {
   int,
   lazyId,
   list,
+  named,
   object,
   oneOf,
   required,
@@ -19,7 +20,7 @@ import { entityTarget, THE_BLOCK } from '../entityTarget'
 import { containerComponent, freeNbt } from '../values'
 import type { LootRecursive } from './parts'
 
-const nbtHolder = oneOf(...entityTarget.values, THE_BLOCK)
+const nbtHolder = named('entityTarget', oneOf(...entityTarget.values, THE_BLOCK))
 
 const nbtSource = union(
   { label: 'An entity or the block', schema: nbtHolder },

@@ -8,6 +8,7 @@ import {
   idSet,
   int,
   list,
+  named,
   object,
   oneOf,
   required,
@@ -46,9 +47,9 @@ function ingredientOf(minItems: number): Schema {
   })
 }
 
-export const ingredient: Schema = ingredientOf(1)
+export const ingredient: Schema = named('ingredient', ingredientOf(1))
 /** Before 1.21.2, an empty list is how a smithing recipe leaves a slot empty. */
-export const smithingIngredient: Schema = ingredientOf(0)
+export const smithingIngredient: Schema = named('ingredient', ingredientOf(0))
 
 /** One item as an ingredient. */
 export function plainIngredient(item: string, version: GameVersion): JsonValue {
