@@ -14,8 +14,8 @@ export function loadGame(version: GameVersion): GameData {
   return readGameData(JSON.parse(readFileSync(file, 'utf8')))
 }
 
-/** The version that `--game` names. Any release will do: 1.21 is checked as 1.21.1. */
-export function parseGame(text: string | undefined): GameVersion | undefined {
+/** The version that a flag names. Any release will do: 1.21 is checked as 1.21.1. */
+export function parseGame(text: string | undefined, flag = '--game'): GameVersion | undefined {
   if (text === undefined) return undefined
   const compare = (release = ''): number => text.localeCompare(release, 'en', { numeric: true })
   const version = GAME_VERSIONS.find((each) => {
@@ -23,5 +23,5 @@ export function parseGame(text: string | undefined): GameVersion | undefined {
     return /^\d+(\.\d+)+$/.test(text) && compare(releases[0]) >= 0 && compare(releases.at(-1)) <= 0
   })
   if (version) return version
-  throw new CliError(`--game takes one of ${GAME_VERSIONS.join(', ')}, not "${text}".`)
+  throw new CliError(`${flag} takes one of ${GAME_VERSIONS.join(', ')}, not "${text}".`)
 }

@@ -30,11 +30,11 @@ export function wholeNumber(flag: string, text = '0'): number {
 /** The pack with its libraries, the first `--lib` lowest. Notices go to `err`. */
 export async function openPackAt(
   source: string,
-  { game, lib = [] }: { readonly game?: string; readonly lib?: readonly string[] },
+  { game, lib = [], output }: { game?: string; lib?: readonly string[]; output?: string },
   { err }: Pick<Output, 'err'>,
 ): Promise<Pack> {
   const version = parseGame(game)
-  const { files, notices } = await loadPack(source)
+  const { files, notices } = await loadPack(source, output)
   const pack = Pack.fromBytes(files, version)
   const libraries: Library[] = []
   for (const path of lib) {

@@ -2,6 +2,7 @@ import { version } from '../../package.json'
 import { ArchiveError } from '../pack/archive/archiveError'
 import { checkCommand } from './checkCommand'
 import { CliError, errorCode, EXIT_FINE, EXIT_UNUSABLE, type Output } from './command'
+import { convertCommand } from './convertCommand'
 import { exportCommand } from './exportCommand'
 import { runCommand } from './runCommand'
 import { serveCommand } from './serveCommand'
@@ -13,6 +14,7 @@ const COMMANDS = new Map([
   ['check', checkCommand],
   ['run', runCommand],
   ['test', testCommand],
+  ['convert', convertCommand],
 ])
 
 const HELP = [

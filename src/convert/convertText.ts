@@ -8,6 +8,7 @@ import { layoutOf } from '../syntax/jsonFormat'
 import { applyTextEdits, differenceOf, type TextEdit } from '../syntax/textEdit'
 import { convertCommand, convertCommandText } from './convertCommand'
 import { convertValue } from './convertValue'
+import { isHiddenByMacro } from './hiddenByMacro'
 import type { Move, Note } from './rules'
 import { printValue } from './value/print'
 import { readValue } from './value/read'
@@ -16,6 +17,8 @@ export interface ConvertedText {
   readonly text: string
   /** Their ranges are in the text as it was given. */
   readonly notes: readonly Note[]
+  /** Lines that the rules could not see all of. */
+  readonly unseen?: readonly Note[]
 }
 
 /** Broken JSON is left as it is. */
@@ -48,15 +51,26 @@ export function convertFunction(text: string, move: Move, isTest = false): Conve
   const root = commandTreeFor(move.from, isTest)
   const edits: TextEdit[] = []
   const notes: Note[] = []
+  const unseen: Note[] = []
   for (const line of readLines(text)) {
     if (line.kind === 'comment') continue
     const command = parseLine(line, move.from, { root })
-    if (!command.isWhole && line.kind !== 'macro') continue
+    const { start, end } = line
+    if (!command.isWhole && line.kind !== 'macro') {
+      const message = `This is not a command in ${move.from.version}, so it was not converted from there.`
+      unseen.push({ start, end, message })
+      continue
+    }
+    if (line.kind === 'macro' && isHiddenByMacro(command, move)) {
+      const message =
+        'A macro variable hides part of this command, and what it is given was not converted.'
+      unseen.push({ start, end, message })
+    }
     const converted = convertCommand(line.text, command, move, macroVariables(line))
     for (const note of converted.notes) notes.push({ ...note, ...fileRange(line, note) })
     for (const edit of converted.edits) edits.push(inFile(line, edit))
   }
-  return { text: applyTextEdits(text, edits), notes }
+  return { text: applyTextEdits(text, edits), notes, unseen }
 }
 
 /** As small as it can be, so that the continuations around it stay. */

@@ -36,16 +36,20 @@ export function setIcon(pack: Pack, png: Uint8Array | undefined): Edit {
 
 /** Declares one version and spells the folders its way. What the files hold is not converted. */
 export function changeVersion(pack: Pack, version: GameVersion): Edit {
-  const draft = draftWithMeta(pack)
+  const draft = declareVersion(draftWithMeta(pack), version)
+  for (const [from, to] of folderMoves(pack, version)) draft.move(from, to)
+  return draft.toEdit(`change version to ${version}`)
+}
+
+export function declareVersion(draft: Draft, version: GameVersion): Draft {
+  const { pack } = draft
   const fields = formatFields(version)
-  draft.patch(
+  return draft.patch(
     PACK_META,
     ...(pack.meta.description === undefined ? [{ set: ['pack', 'description'], value: '' }] : []),
     ...FORMAT_KEYS.map((key) => ({ set: ['pack', key], value: fields[key] })),
-    ...overlayPatches(metaList(pack.files.get(PACK_META), 'overlays'), rangeOfVersions(version)),
+    ...overlayPatches(metaList(draft.file(PACK_META), 'overlays'), rangeOfVersions(version)),
   )
-  for (const [from, to] of folderMoves(pack, version)) draft.move(from, to)
-  return draft.toEdit(`change version to ${version}`)
 }
 
 /**

@@ -80,7 +80,7 @@ export function swapOverlays(pack: Pack, first: number, second: number): Edit {
   return draft.toEdit('reorder overlays')
 }
 
-function entryFor(directory: string, range: FormatRange): JsonValue {
+export function entryFor(directory: string, range: FormatRange): JsonValue {
   if (reachesModern(range)) return { directory, ...modernFields(range) }
   return { directory, formats: [range.min[0], range.max[0]] }
 }

@@ -16,7 +16,7 @@ export interface ResourceLocation {
 }
 
 /** Folders that took an `s` before 1.21. `test` is PackTest's. */
-const ONCE_PLURAL = new Set([
+export const ONCE_PLURAL: ReadonlySet<ResourceKind> = new Set([
   'advancement',
   'function',
   'recipe',
