@@ -6,6 +6,8 @@ import type { Schema } from '../schema/schema'
 import { applyTextEdits, type Range, type TextEdit } from '../syntax/textEdit'
 import type { ValueNode } from '../syntax/value'
 import { convertValue } from './convertValue'
+import { noteMovedKeys } from './nbtKeys'
+import { nbtPlaces } from './nbtPlaces'
 import type { CommandSite, Move, Note } from './rules'
 import { printValue, type Syntax } from './value/print'
 import { readValue } from './value/read'
@@ -26,8 +28,11 @@ export function convertCommand(
 ): ConvertedCommand {
   const site = new Site(text, command, move, holes)
   const { steps, structures, uses } = command
-  for (const { root, schema, isJson } of structures)
-    site.convertAs(root, schema, isJson ? 'json' : 'snbt')
+  const places = nbtPlaces(steps, move.from)
+  for (const { root, schema, isJson } of structures) {
+    const place = places.get(root)
+    site.convertAs(root, place?.schema ?? schema, isJson ? 'json' : 'snbt', place?.names)
+  }
   for (const use of uses) {
     const isInValue = structures.some(({ root }) => contains(root, use))
     const renamed =
@@ -40,6 +45,7 @@ export function convertCommand(
   for (const step of steps) {
     site.at = step
     if (step.value !== undefined) move.rules.arguments?.[step.node.parser ?? '']?.(site, step)
+    noteMovedKeys(site, step)
   }
   for (const own of commandsIn(steps)) {
     const [first] = own
@@ -117,14 +123,26 @@ class Site implements CommandSite {
     return this.#values.get(node) ?? readValue(this.text, node, this.holes)
   }
 
-  convertAs(node: ValueNode, schema: Schema, syntax: Syntax = 'snbt'): void {
+  convertAs(
+    node: ValueNode,
+    schema: Schema,
+    syntax: Syntax = 'snbt',
+    names: readonly string[] = [],
+  ): void {
     const { move, notes, command } = this
     // Half-read text has no sure end to replace up to.
     if (!command.steps.some((step) => step.value !== undefined && contains(step, node))) return
     const inString = (inner: string, note: (message: string) => void): string =>
       convertCommandText(inner, move, note)
     const walk = { move, syntax, notes, convertCommand: inString }
-    const value = convertValue(walk, readValue(this.text, node, this.holes), node, schema)
+    const value = convertValue(
+      walk,
+      readValue(this.text, node, this.holes),
+      node,
+      schema,
+      undefined,
+      names,
+    )
     this.#values.set(node, value)
     this.replace(node, printValue(value, { syntax, version: move.to.version }))
   }

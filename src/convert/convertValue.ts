@@ -1,6 +1,7 @@
 // Walks a value by the schema of the version that it is in, and runs the rules that each part is named in.
 import { namespaceOf, shortId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
+import { any } from '../schema/build'
 import {
   caseOf,
   fieldsOf,
@@ -13,8 +14,10 @@ import {
 } from '../schema/resolve'
 import type { ConcreteSchema, Schema } from '../schema/schema'
 import { parseJson } from '../syntax/json'
+import { parseSnbt } from '../syntax/snbt'
 import { quoteSnbt } from '../syntax/snbtFormat'
 import type { ValueNode } from '../syntax/value'
+import { NBT_SCHEMAS } from './nbt'
 import type { Move, Note, ValueSite } from './rules'
 import { printValue, type Syntax } from './value/print'
 import { readValue } from './value/read'
@@ -34,9 +37,11 @@ export function convertValue(
   node: ValueNode,
   schema: Schema,
   outer?: ValueSite,
+  names: readonly string[] = [],
 ): Value {
   const holder: Member = { value }
-  visit(walk, holder, node, schema, outer, undefined)
+  const whole = walk.syntax === 'snbt' ? [...names, 'snbt'] : names
+  visit(walk, holder, node, schema, outer, undefined, whole)
   return holder.value
 }
 
@@ -47,12 +52,18 @@ function visit(
   schema: Schema,
   parent: ValueSite | undefined,
   key: ValueSite['key'],
-  entryName?: string,
+  givenNames: readonly string[] = [],
 ): void {
   const { move, syntax, notes } = walk
   const names: string[] = []
-  const concrete = readingOf(schema, node, move, names)
-  if (entryName) names.push(entryName)
+  let concrete = readingOf(schema, node, move, names)
+  const nbt = nbtSchemaOf(names)
+  if (nbt && node.type === 'object') {
+    const inner: string[] = []
+    concrete = readingOf(nbt, node, move, inner)
+    names.unshift(...inner)
+  }
+  names.push(...givenNames)
   const site: ValueSite = {
     move,
     node,
@@ -68,6 +79,10 @@ function visit(
   }
   if (concrete) visitInside(walk, site, concrete)
   for (const name of names) move.rules.values?.[name]?.(site)
+}
+
+function nbtSchemaOf(names: readonly string[]): Schema | undefined {
+  return names.map((name) => NBT_SCHEMAS[name]).find(Boolean)
 }
 
 /** The schema that reads a value once unions are settled. `names` gets those on the way, innermost first. */
@@ -113,7 +128,15 @@ function visitInside(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
     const key = entry.key.value
     if (schema.kind === 'map') {
       const name = schema.name && `${schema.name}/${shortId(key)}`
-      visit(walk, member, entry.value, schemaOfEntry(schema, key, from), site, key, name)
+      visit(
+        walk,
+        member,
+        entry.value,
+        schemaOfEntry(schema, key, from),
+        site,
+        key,
+        name ? [name] : [],
+      )
       const renamed =
         member.key && renamedId(walk.move, member.key, resolve(schema.key, from.version))
       if (renamed) member.key = renamed
@@ -144,7 +167,9 @@ function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
   if (schema.kind !== 'string') return
   const note = (message: string): void => site.note(message)
   let converted = text
-  if (schema.json) converted = convertJsonText(walk, site, text, schema.json)
+  if (schema.json) converted = convertInString(walk, site, text, schema.json, 'json')
+  else if (schema.format === 'snbt')
+    converted = convertInString(walk, site, text, nbtSchemaOf(site.names) ?? any, 'snbt')
   else if (schema.format === 'command') converted = walk.convertCommand(text, note)
   // A selector is converted as the argument of a command that has not changed in any version.
   else if (schema.format === 'selector')
@@ -159,15 +184,22 @@ function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
   )
 }
 
-function convertJsonText(walk: ValueWalk, site: ValueSite, text: string, schema: Schema): string {
-  const { root, errors } = parseJson(text)
-  if (errors[0]) return text
-  const inner: ValueWalk = { ...walk, syntax: 'json', notes: [] }
+function convertInString(
+  walk: ValueWalk,
+  site: ValueSite,
+  text: string,
+  schema: Schema,
+  syntax: Syntax,
+): string {
+  const parsed = syntax === 'json' ? parseJson(text) : parseSnbt(text, walk.move.from.version)
+  if ('errors' in parsed ? parsed.errors[0] : parsed.broken) return text
+  const { root } = parsed
+  const inner: ValueWalk = { ...walk, syntax, notes: [] }
   const value = convertValue(inner, readValue(text, root), root, schema, site)
   for (const { message } of inner.notes) site.note(message)
   return (
     text.slice(0, root.start) +
-    printValue(value, { syntax: 'json', version: walk.move.to.version }) +
+    printValue(value, { syntax, version: walk.move.to.version }) +
     text.slice(root.end)
   )
 }

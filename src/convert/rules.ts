@@ -21,6 +21,7 @@ export interface Rules {
   /**
    * By a schema's `name`. `name/case` is one case of a dispatch, and `name/key` one entry of a map,
    * whose site is the entry's value. What is inside a value has been converted before its own rules run.
+   * `snbt` is every whole SNBT value, and runs last.
    */
   readonly values?: Readonly<Record<string, (site: ValueSite) => void>>
   /** By a command's first word, wherever it stands after `run`. */

@@ -20,7 +20,7 @@ import { componentMap } from './components'
 import { effectsPredicate } from './effectsPredicate'
 import { itemPredicate } from './itemPredicate'
 import { distancePredicate, locationPredicate } from './locationPredicate'
-import { nbtField } from './nbtPredicate'
+import { entityNbtField } from './nbtPredicate'
 import { slotRange } from './slotRange'
 import { typeSpecificFields } from './typeSpecific'
 
@@ -141,5 +141,5 @@ const FIELDS: readonly Field[] = [
     since: '1.21.5',
     help: 'Looser tests on components, such as part of the custom data.',
   }),
-  nbtField,
+  entityNbtField,
 ]

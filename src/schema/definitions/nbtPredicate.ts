@@ -1,12 +1,14 @@
-import { any, field, string, union } from '../build'
-import type { Field } from '../schema'
+import { any, field, named, string, union } from '../build'
+import type { Field, Schema } from '../schema'
 
-export const nbtField: Field = field(
-  'nbt',
-  'NBT data',
-  union(
-    { label: 'As SNBT text', schema: string('snbt') },
-    { label: 'As JSON', schema: any, since: '1.20.6', when: (node) => node.type === 'object' },
-  ),
-  { help: 'Data that it must have, such as {Health:20f}. Number types must match: 1 is not 1b.' },
+const nbtTest: Schema = union(
+  { label: 'As SNBT text', schema: string('snbt') },
+  { label: 'As JSON', schema: any, since: '1.20.6', when: (node) => node.type === 'object' },
 )
+
+export const nbtField: Field = field('nbt', 'NBT data', nbtTest, {
+  help: 'Data that it must have, such as {Health:20f}. Number types must match: 1 is not 1b.',
+})
+
+export const entityNbtField: Field = { ...nbtField, schema: named('entityTest', nbtTest) }
+export const blockNbtField: Field = { ...nbtField, schema: named('blockTest', nbtTest) }

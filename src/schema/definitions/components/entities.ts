@@ -13,6 +13,7 @@ import { paintingVariant } from './inline'
 export function nbtWithId(registry: string, example: string): Schema {
   return {
     ...nbtStartingAs({ id: example }),
+    name: registry === 'entity_type' ? 'entityData' : 'blockData',
     rule: (node, game) => {
       if (node.type !== 'object') return undefined
       const type = childOf(node, 'id')

@@ -3,7 +3,7 @@ import { field, id, idSet, intRange, lazyId, list, named, object, versioned } fr
 import type { Field, ObjectSchema, Schema } from '../../schema'
 import type { Recursive } from '../recursive'
 import { BLOCK_STATE_HELP, blockStates } from '../blockState'
-import { nbtField } from '../nbtPredicate'
+import { blockNbtField, nbtField } from '../nbtPredicate'
 
 export const enchantmentPredicate = named(
   'enchantmentPredicate',
@@ -68,7 +68,7 @@ export function defineBlockPredicate(recursive: Recursive): ObjectSchema {
       help: BLOCK_STATE_HELP,
       mistakenAs: ['properties', 'states'],
     }),
-    nbtField,
+    blockNbtField,
     ...componentTests(recursive, '1.21.5'),
   )
 }
