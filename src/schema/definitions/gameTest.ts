@@ -11,6 +11,7 @@ import {
   lazyId,
   list,
   map,
+  named,
   object,
   oneOf,
   required,
@@ -105,9 +106,12 @@ const ENVIRONMENTS: readonly Case[] = [
   },
 ]
 
-export const testEnvironment: Schema = dispatch('type', 'Environment', ENVIRONMENTS, {
-  initial: { type: 'minecraft:weather', weather: 'clear' },
-})
+export const testEnvironment: Schema = named(
+  'testEnvironment',
+  dispatch('type', 'Environment', ENVIRONMENTS, {
+    initial: { type: 'minecraft:weather', weather: 'clear' },
+  }),
+)
 
 const positive = int({ min: 1 })
 const rotation = oneOf(

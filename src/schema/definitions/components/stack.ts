@@ -1,7 +1,7 @@
 import { atLeast } from '../../../game/versions'
 import { childOf, stringAt } from '../../../syntax/value'
 import { shortId, toResourceId } from '../../../game/resourceId'
-import { field, id, int, object, required, union, versioned } from '../../build'
+import { field, id, int, named, object, required, union, versioned } from '../../build'
 import type { Field, ObjectSchema, Schema } from '../../schema'
 import type { Recursive } from '../recursive'
 import { invalid, notAir, type Rule } from '../rules'
@@ -34,7 +34,7 @@ export function orBareId(stack: Schema): Schema {
   return versioned(stack, {
     '26.1': union(
       { label: 'Item with components', schema: stack },
-      { label: 'Just an item', schema: realItem },
+      { label: 'Just an item', schema: named('bareItem', realItem) },
     ),
   })
 }
