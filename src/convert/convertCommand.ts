@@ -1,5 +1,5 @@
 // Converts one command: the values inside it, then its ids, its arguments and its own form.
-import { namespaceOf } from '../game/resourceId'
+import { namespaceOf, shortId } from '../game/resourceId'
 import type { Command, Step } from '../mcfunction/command'
 import { parseCommand } from '../mcfunction/parseCommand'
 import type { Schema } from '../schema/schema'
@@ -41,6 +41,10 @@ export function convertCommand(
       namespaceOf(use.id) === 'minecraft' &&
       move.renamedId(use.kind, text.slice(use.start, use.end))
     if (renamed) site.replace(use, renamed)
+    const change =
+      !isInValue && !use.pattern && move.rules.changedIds?.[use.kind]?.[shortId(use.id)]
+    if (typeof change === 'string')
+      site.notes.push({ start: use.start, end: use.end, message: change })
   }
   for (const step of steps) {
     site.at = step

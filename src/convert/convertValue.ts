@@ -137,8 +137,7 @@ function visitInside(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
         key,
         name ? [name] : [],
       )
-      const renamed =
-        member.key && renamedId(walk.move, member.key, resolve(schema.key, from.version))
+      const renamed = member.key && renamedId(site, member.key, resolve(schema.key, from.version))
       if (renamed) member.key = renamed
     } else if (schema.kind === 'object' || schema.kind === 'dispatch') {
       const wanted = schema.kind === 'object' && schema.keysAreIds ? shortId(key) : key
@@ -150,11 +149,14 @@ function visitInside(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
   }
 }
 
-function renamedId(move: Move, scalar: Scalar, schema: ConcreteSchema): Scalar | undefined {
+function renamedId(site: ValueSite, scalar: Scalar, schema: ConcreteSchema): Scalar | undefined {
   const registry = schema.kind === 'id' || schema.kind === 'idSet' ? schema.registry : undefined
   const [, mark = '', id] = /^([#!]?)(.+)$/.exec(stringOf(scalar) ?? '') ?? []
   if (!registry || !id || namespaceOf(id) !== 'minecraft') return undefined
-  const renamed = move.renamedId(mark === '#' ? `tag/${registry}` : registry, id)
+  const kind = mark === '#' ? `tag/${registry}` : registry
+  const change = site.move.rules.changedIds?.[kind]?.[shortId(id)]
+  if (typeof change === 'string') site.note(change)
+  const renamed = site.move.renamedId(kind, id)
   return renamed === undefined ? undefined : respelt(scalar, mark + renamed)
 }
 
@@ -162,7 +164,7 @@ function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
   const { value } = site
   const text = stringOf(value)
   if (text === undefined || !(value instanceof Scalar)) return
-  const renamed = renamedId(walk.move, value, schema)
+  const renamed = renamedId(site, value, schema)
   if (renamed) return site.replace(renamed)
   if (schema.kind !== 'string') return
   const note = (message: string): void => site.note(message)

@@ -18,6 +18,8 @@ export interface VersionStep {
 }
 
 export interface Rules {
+  /** By registry and id, without `minecraft:`: what to list for one that is gone or means something else. */
+  readonly changedIds?: Readonly<Record<string, Readonly<Record<string, string>>>>
   /**
    * By a schema's `name`. `name/case` is one case of a dispatch, and `name/key` one entry of a map,
    * whose site is the entry's value. What is inside a value has been converted before its own rules run.

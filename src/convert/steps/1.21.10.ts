@@ -1,3 +1,98 @@
-import type { VersionStep } from '../rules'
+import { shortId } from '../../game/resourceId'
+import type { Step } from '../../mcfunction/command'
+import type { CommandSite, Rules, ValueSite, VersionStep } from '../rules'
+import { itemsOf, numberOf, stringOf, structOf, type Value } from '../value/tree'
 
-export const to1_21_10: VersionStep = { older: '1.21.8', newer: '1.21.10', up: {}, down: {} }
+const WHITE = [1, 1, 1, 1]
+
+function addPitch(site: CommandSite, steps: readonly Step[]): void {
+  const angle = steps.find(({ name }) => name === 'angle')
+  if (angle) site.replace({ start: angle.end, end: angle.end }, ' 0')
+}
+
+function removePitch(site: CommandSite, steps: readonly Step[]): void {
+  const rotation = steps.find(({ name }) => name === 'rotation')
+  if (!rotation) return
+  const [yaw = '', pitch] = site.textOf(rotation).split(' ')
+  if (Number(pitch) === 0) site.replace(rotation, yaw)
+  else site.note('A spawn point has no pitch before 1.21.9. Remove the second angle.')
+}
+
+function isWhite(colour: Value | undefined): boolean {
+  const parts = itemsOf(colour).map(numberOf)
+  return numberOf(colour) === -1 || parts.join() === WHITE.join()
+}
+
+function colourFlash(site: CommandSite, step: Step): void {
+  const { value } = step
+  if (typeof value !== 'object' || value.kind !== 'particle') return
+  if (shortId(value.particle.id) !== 'flash' || site.isHidden(step)) return
+  site.replace({ start: value.particle.end, end: step.end }, `{color:[${WHITE.join()}]}`)
+}
+
+function uncolourFlash(site: CommandSite, step: Step): void {
+  const { value } = step
+  if (typeof value !== 'object' || value.kind !== 'particle' || !value.options) return
+  if (shortId(value.particle.id) !== 'flash') return
+  if (isWhite(structOf(site.valueOf(value.options))?.get('color'))) site.replace(value.options, '')
+  else site.note('A flash is always white before 1.21.9. Remove its colour.')
+}
+
+/** An area effect cloud's particle, which also changed its key. */
+function cloudParticle(from: string, to: string): (site: ValueSite) => void {
+  return ({ value }) => {
+    const entity = structOf(value)
+    const particle = structOf(entity?.get(from))
+    if (!particle) return
+    entity?.rename(from, to)
+    if (shortId(stringOf(particle.get('type')) ?? '') !== 'flash') return
+    if (!particle.has('color')) particle.set('color', -1)
+    else if (isWhite(particle.get('color'))) particle.take('color')
+  }
+}
+
+/** A statistic writes its id with a dot, as in `minecraft.mined:minecraft.chain`. */
+function statistic(from: string, to: string): NonNullable<Rules['arguments']>[string] {
+  return (site, step) => {
+    const [type, id = ''] = site.textOf(step).split(':')
+    if (id === from || id === `minecraft.${from}`)
+      site.replace(step, `${type}:${id.replace(from, to)}`)
+  }
+}
+
+export const to1_21_10: VersionStep = {
+  older: '1.21.8',
+  newer: '1.21.10',
+  renamedIds: {
+    block: { chain: 'iron_chain' },
+    item: { chain: 'iron_chain' },
+    recipe: { chain: 'iron_chain' },
+    loot_table: { 'blocks/chain': 'blocks/iron_chain' },
+    advancement: { 'recipes/decorations/chain': 'recipes/decorations/iron_chain' },
+  },
+  up: {
+    values: { entityNbt: cloudParticle('Particle', 'custom_particle') },
+    arguments: {
+      'minecraft:particle': colourFlash,
+      'minecraft:objective_criteria': statistic('chain', 'iron_chain'),
+    },
+    commands: {
+      spawnpoint: addPitch,
+      setworldspawn: addPitch,
+      gamerule(site, [, rule]) {
+        if (rule?.name === 'spawnChunkRadius')
+          site.note(
+            'There are no spawn chunks from 1.21.9. Remove this, and keep chunks loaded with forceload.',
+          )
+      },
+    },
+  },
+  down: {
+    values: { entityNbt: cloudParticle('custom_particle', 'Particle') },
+    arguments: {
+      'minecraft:particle': uncolourFlash,
+      'minecraft:objective_criteria': statistic('iron_chain', 'chain'),
+    },
+    commands: { spawnpoint: removePitch, setworldspawn: removePitch },
+  },
+}

@@ -1,3 +1,93 @@
-import type { VersionStep } from '../rules'
+import type { Step } from '../../mcfunction/command'
+import type { CommandSite, ValueSite, VersionStep } from '../rules'
+import { respelt, stringOf, structOf } from '../value/tree'
+import { gamerule, mergeTestRules, splitTestRules } from './1.21.11/gameRules'
 
-export const to1_21_11: VersionStep = { older: '1.21.10', newer: '1.21.11', up: {}, down: {} }
+const TICKS_A_SECOND = 20
+
+const WAXING = ['', 'exposed_', 'weathered_', 'oxidized_'].flatMap((age) =>
+  ['bulb', 'door', 'trapdoor'].map((block) => `waxed_${age}copper_${block}_from_honeycomb`),
+)
+
+function borderTime(steps: readonly Step[]): Step | undefined {
+  return steps.find(({ name, node }) => name === 'time' && node.parser)
+}
+
+function addSeconds(site: CommandSite, steps: readonly Step[]): void {
+  const time = borderTime(steps)
+  if (time && time.value !== 0) site.replace({ start: time.end, end: time.end }, 's')
+}
+
+function toSeconds(site: CommandSite, steps: readonly Step[]): void {
+  const time = borderTime(steps)
+  if (!time) return
+  const text = site.textOf(time)
+  const seconds = Number(time.value) / TICKS_A_SECOND
+  if (Number.isInteger(seconds)) site.replace(time, String(seconds))
+  else if (site.isHidden(time) && text.endsWith(')s')) site.replace(time, text.slice(0, -1))
+  else
+    site.note(
+      'Before 1.21.11 the world border takes whole seconds, not ticks. Give this time in seconds.',
+    )
+}
+
+function renameAnimation({ value }: ValueSite, from: string, to: string): void {
+  const animation = structOf(value)?.get('animation')
+  if (stringOf(animation) === from) structOf(value)?.set('animation', respelt(animation, to))
+}
+
+function oldAnimation(site: ValueSite): void {
+  if (stringOf(structOf(site.value)?.get('animation')) === 'spear')
+    site.note('Before 1.21.11, the "spear" animation is that of a trident. Check that it will do.')
+  renameAnimation(site, 'trident', 'spear')
+}
+
+function oldFiltered(site: ValueSite): void {
+  const filtered = structOf(site.value)
+  if (filtered?.has('on_fail'))
+    site.note(
+      'Before 1.21.11, "filtered" only changes items that match, by its "modifier". There is no "on_fail".',
+    )
+  else if (filtered?.has('on_pass')) filtered.rename('on_pass', 'modifier')
+  else filtered?.set('modifier', [])
+}
+
+function anger(target: string, newTarget: string, time: string): (site: ValueSite) => void {
+  return (site) => {
+    const entity = structOf(site.value)
+    entity?.rename(target, newTarget)
+    if (entity?.has(time))
+      site.note(
+        '"AngerTime" counts the ticks left, and "anger_end_time", from 1.21.11, is a game time. Work out the one from the other.',
+      )
+  }
+}
+
+export const to1_21_11: VersionStep = {
+  older: '1.21.10',
+  newer: '1.21.11',
+  renamedIds: {
+    'tag/item': { 'enchantable/sword': 'enchantable/sweeping' },
+    advancement: Object.fromEntries(
+      WAXING.map((name) => [`recipes/building_blocks/${name}`, `recipes/redstone/${name}`]),
+    ),
+  },
+  up: {
+    commands: { gamerule, worldborder: addSeconds },
+    values: {
+      'components/consumable': (site) => renameAnimation(site, 'spear', 'trident'),
+      'lootFunction/filtered': ({ value }) => structOf(value)?.rename('modifier', 'on_pass'),
+      'testEnvironment/game_rules': mergeTestRules,
+      entityNbt: anger('AngryAt', 'angry_at', 'AngerTime'),
+    },
+  },
+  down: {
+    commands: { gamerule, worldborder: toSeconds },
+    values: {
+      'components/consumable': oldAnimation,
+      'lootFunction/filtered': oldFiltered,
+      'testEnvironment/game_rules': splitTestRules,
+      entityNbt: anger('angry_at', 'AngryAt', 'anger_end_time'),
+    },
+  },
+}

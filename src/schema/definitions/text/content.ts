@@ -46,7 +46,7 @@ function kindOf(node: ValueNode, key: string, kinds: Record<string, string[]>): 
 /** Every option of the union asks in turn about the same node. */
 let asked: { node: ValueNode; content: string | undefined } | undefined
 
-function contentOf(node: ValueNode): string | undefined {
+export function contentOf(node: ValueNode): string | undefined {
   if (asked?.node !== node) asked = { node, content: findContent(node) }
   return asked.content
 }
