@@ -51,7 +51,7 @@ test('description and version change their own parts of pack.mcmeta, and folders
   await page.getByRole('dialog').getByRole('button', { name: 'Minecraft version' }).click()
   await page.getByRole('option', { name: '1.20.4' }).click()
   await expect(page.getByRole('dialog')).toContainText('not converted')
-  await page.getByRole('button', { name: 'Change version', exact: true }).click()
+  await page.getByRole('button', { name: 'Only change the number' }).click()
   const files = await downloadZip(page)
   expect([...files.keys()].toSorted()).toEqual(['data/demo/functions/a.mcfunction', 'pack.mcmeta'])
   expect(Buffer.from(files.get('pack.mcmeta')!).toString()).toBe(

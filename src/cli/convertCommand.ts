@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util'
+import { conversionEdit } from '../convert/conversionEdit'
 import type { Conversion } from '../convert/convertPack'
-import { groupTasks } from '../convert/groupTasks'
+import { taskLines, tasksInWords } from '../convert/groupTasks'
 import type { GameData } from '../game/gameData'
 import type { GameVersion } from '../game/versions'
 import { EditError } from '../pack/edit'
@@ -30,7 +31,7 @@ export const convertCommand: Command = {
     if (!to || !output) throw new CliError(`Give --to and -o: packwright ${convertCommand.usage}`)
     requireZipName(output)
     const pack = await openPackAt(source, { game: from, lib, output }, { err })
-    const { convertPack, conversionEdit } = await import('../convert/convertPack')
+    const { convertPack } = await import('../convert/convertPack')
     const games = new Map<GameVersion, GameData>()
     const conversion = await convertPack(pack, { to }, (version) => {
       const game = games.get(version) ?? loadGame(version)
@@ -53,14 +54,7 @@ function asJson({ from, to, files, tasks, remarks }: Conversion): string {
 }
 
 function readable({ from, to, files, tasks, remarks }: Conversion, output: string): string {
-  const listed = groupTasks(tasks).flatMap(([message, members]) =>
-    [message].concat(
-      members.map(({ path, line }) => `  ${path}:${line}`),
-      '',
-    ),
-  )
   const changed = `${files.length.toLocaleString('en')} ${files.length === 1 ? 'file' : 'files'}`
-  const left = `${tasks.length.toLocaleString('en')} ${tasks.length === 1 ? 'place needs' : 'places need'}`
-  const summary = `Wrote ${output}, converted from ${from} to ${to}: ${changed} changed, ${left} a person.`
-  return listed.concat(remarks, summary).map(printable).join('\n')
+  const summary = `Wrote ${output}, converted from ${from} to ${to}: ${changed} changed, and ${tasksInWords(tasks)}.`
+  return taskLines(tasks).concat(remarks, summary).map(printable).join('\n')
 }

@@ -1,10 +1,10 @@
 // Converts a whole pack. Nothing is changed: the result is the edit, and what needs a person.
 import type { GameData } from '../game/gameData'
 import type { GameVersion } from '../game/versions'
-import { Draft, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import { PACK_META } from '../pack/packMeta'
+import { conversionEdit } from './conversionEdit'
 import { convertFile } from './convertFile'
 import { convertMeta } from './convertMeta'
 import { movesBetween } from './moves'
@@ -85,13 +85,6 @@ export async function convertPack(
   )
   const remarks = [...plan.remarks, ...meta.remarks]
   return { from, to, files, tasks: inOrder(tasks.concat(found)), remarks }
-}
-
-export function conversionEdit(pack: Pack, { to, files }: Pick<Conversion, 'to' | 'files'>): Edit {
-  const draft = new Draft(pack)
-  for (const { oldPath, isCopy } of files) if (!isCopy) draft.put(oldPath, undefined)
-  for (const { path, file } of files) draft.put(path, file)
-  return draft.toEdit(`convert to ${to}`)
 }
 
 function inOrder(tasks: readonly Task[]): Task[] {

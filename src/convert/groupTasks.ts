@@ -8,3 +8,19 @@ export function groupTasks(tasks: readonly Task[]): [message: string, tasks: Tas
   }
   return [...groups].sort(([, a], [, b]) => a.length - b.length)
 }
+
+/** Each message, then its places, then a blank line. */
+export function taskLines(tasks: readonly Task[]): string[] {
+  return groupTasks(tasks).flatMap(([message, members]) =>
+    [message].concat(
+      members.map(({ path, line }) => `  ${path}:${line}`),
+      '',
+    ),
+  )
+}
+
+/** As in "3 places need a person". */
+export function tasksInWords({ length }: readonly Task[]): string {
+  if (length === 0) return 'nothing needs a person'
+  return `${length.toLocaleString('en')} ${length === 1 ? 'place needs' : 'places need'} a person`
+}

@@ -137,8 +137,10 @@ class Planner {
   }
 
   /** Whether the author has said what the target reads for this id. */
-  #hasOwn({ kind, id }: ResourceLocation): boolean {
+  #hasOwn({ kind, id, overlay }: ResourceLocation): boolean {
     const { pack, to } = this
+    // An earlier conversion's files may have been edited since, and their overlay is about to go.
+    if (overlay === overlayFor(pack.version)) return false
     if (this.#declared.includes(to)) return findResource(pack, kind, id, to) !== undefined
     return this.#own.some((layer) => pack.files.has(resourcePath(kind, id, to, layer)))
   }

@@ -1,12 +1,8 @@
 import { create } from 'zustand'
 import type { FoundPack } from '../pack/archive/foundPack'
 import { Pack } from '../pack/pack'
-import {
-  importFolder,
-  importZip,
-  type ArchiveOptions,
-  type ImportOptions,
-} from '../workers/archiveClient'
+import { importFolder, importZip, type ImportOptions } from '../workers/archiveClient'
+import type { JobOptions } from '../workers/oneJob'
 import { filesUnder, type FolderFile } from './droppedFiles'
 import { mainNamespace } from './mainNamespace'
 import { notify } from './notices'
@@ -76,7 +72,7 @@ function readFolder(
 
 async function run(
   name: string,
-  read: (options: Required<ArchiveOptions>) => Promise<FoundPack[]>,
+  read: (options: Required<JobOptions>) => Promise<FoundPack[]>,
 ): Promise<void> {
   job?.abort()
   const { signal } = (job = new AbortController())

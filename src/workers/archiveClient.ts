@@ -1,20 +1,15 @@
-import { proxy, transfer, wrap, type Remote } from 'comlink'
+import { transfer, type Remote } from 'comlink'
 import { ArchiveError } from '../pack/archive/archiveError'
 import type { OnProgress } from '../pack/archive/entry'
 import type { FoundPack } from '../pack/archive/foundPack'
 import type { PackFile } from '../pack/packFile'
 import type { ArchiveApi, BundledPack } from './archiveWorker'
 import { toBundles, unbundle } from './bundle'
+import { runJob, type JobOptions } from './oneJob'
 
 const ENTRIES_PER_MESSAGE = 500
 
-export interface ArchiveOptions {
-  onProgress?: OnProgress
-  /** Aborting stops the work and rejects with the signal's reason. */
-  signal?: AbortSignal
-}
-
-export interface ImportOptions extends ArchiveOptions {
+export interface ImportOptions extends JobOptions {
   /** Also takes a jar, and of that only the data. */
   asLibrary?: boolean
 }
@@ -42,7 +37,7 @@ export function importFolder(
 /** Zips the files as they are at the call, even if the map changes meanwhile. */
 export function exportZip(
   files: ReadonlyMap<string, PackFile>,
-  options: ArchiveOptions = {},
+  options: JobOptions = {},
 ): Promise<Blob> {
   const snapshot = new Map(files)
   return inWorker(options, async (api, onProgress) => {
@@ -53,33 +48,22 @@ export function exportZip(
   })
 }
 
-/** Each job has a worker of its own, so that ending the worker cancels it and frees its memory. */
 async function inWorker<T>(
-  { onProgress, signal }: ArchiveOptions,
+  options: JobOptions,
   job: (api: Remote<ArchiveApi>, onProgress: OnProgress) => Promise<T>,
 ): Promise<T> {
-  signal?.throwIfAborted()
-  const worker = new Worker(new URL('./archiveWorker.ts', import.meta.url), { type: 'module' })
-  const ended = new AbortController()
-  const interrupted = new Promise<never>((_, reject) => {
-    signal?.addEventListener('abort', () => reject(signal.reason), { signal: ended.signal })
-    worker.addEventListener('error', () =>
-      reject(new ArchiveError('The zip tool did not run. Check your connection and try again.')),
-    )
-  })
-  const report = proxy((fraction: number) => {
-    if (!ended.signal.aborted) onProgress?.(fraction)
-  })
   try {
-    return await Promise.race([job(wrap<ArchiveApi>(worker), report), interrupted])
+    return await runJob(
+      () => new Worker(new URL('./archiveWorker.ts', import.meta.url), { type: 'module' }),
+      new ArchiveError('The zip tool did not run. Check your connection and try again.'),
+      options,
+      job,
+    )
   } catch (error) {
     // An error loses its class on the way out of a worker.
     if (error instanceof Error && error.name === 'ArchiveError')
       throw new ArchiveError(error.message)
     throw error
-  } finally {
-    ended.abort()
-    worker.terminate()
   }
 }
 

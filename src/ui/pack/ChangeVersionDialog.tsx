@@ -1,35 +1,46 @@
 import { useMemo, useState, type ReactElement } from 'react'
-import { GAME_VERSIONS, releasesOf, type GameVersion } from '../../game/versions'
+import { releasesOf, type GameVersion } from '../../game/versions'
 import { EditError } from '../../pack/edit'
 import { changeVersion } from '../../pack/metaEdits'
 import type { Pack } from '../../pack/pack'
 import { folderOf } from '../../pack/resourcePath'
-import { applyEdit, notifyUndoable, useOpenPack } from '../../store/openPack'
+import { applyEdit, notifyUndoable, useOpenPack, usePackStore } from '../../store/openPack'
 import { chooseVersion } from '../../store/session'
+import { Button } from '../kit/Button'
 import { Dialog } from '../kit/Dialog'
-import { Callout, Stack } from '../kit/Layout'
+import { Callout, Hint, Stack } from '../kit/Layout'
 import { Select } from '../kit/Select'
-
-export const VERSION_OPTIONS = GAME_VERSIONS.toReversed().map((value) => ({
-  value,
-  label: releasesOf(value),
-}))
+import { ConvertDialog } from './ConvertDialog'
+import { VERSION_OPTIONS } from './versionOptions'
 
 export function ChangeVersionDialog({ onClose }: { onClose: () => void }): ReactElement {
   const pack = useOpenPack((open) => open.pack)
   const [version, setVersion] = useState(pack.version)
+  const [isConverting, setConverting] = useState(false)
+  const revision = usePackStore((store) => store.revision)
   const { summary, isRefused, isNeeded } = useMemo(() => preview(pack, version), [pack, version])
-  const run = (): void => {
+  const changeNumber = (): void => {
     if (!applyEdit((current) => changeVersion(current, version))) return
     if (pack.chosenVersion) chooseVersion(undefined)
     notifyUndoable(`The pack is now for Minecraft ${releasesOf(version)}.`)
     onClose()
   }
+  if (isConverting) {
+    const back = (): void => setConverting(false)
+    return <ConvertDialog key={revision} to={version} onBack={back} onClose={onClose} />
+  }
+  const isOther = version !== pack.version
   return (
     <Dialog
       title="Change version"
+      width={480}
       onClose={onClose}
-      submit={{ label: 'Change version', run, isDisabled: !isNeeded }}
+      actions={
+        <Button isDisabled={!isNeeded} onPress={changeNumber}>
+          Only change the number
+        </Button>
+      }
+      submit={{ label: 'Preview conversion', run: () => setConverting(true), isDisabled: !isOther }}
     >
       <Stack>
         <Select
@@ -38,11 +49,17 @@ export function ChangeVersionDialog({ onClose }: { onClose: () => void }): React
           value={version}
           onChange={setVersion}
         />
-        {isRefused ? <Callout tone="error">{summary}</Callout> : <p>{summary}</p>}
-        <Callout tone="warning">
-          What is inside your files is not converted. Advancements and commands written for one
-          version may need changes to work in another.
-        </Callout>
+        <p>
+          {isOther
+            ? `Converting rewrites the pack’s files from ${pack.version} to ${version}. You see every change first, and can undo it.`
+            : `The pack is read as ${pack.version}. Pick the version to convert it to.`}
+        </p>
+        {isRefused && <Callout tone="warning">The number alone cannot change: {summary}</Callout>}
+        {isNeeded && (
+          <Hint>
+            If you only change the number, {summary} What is inside the files is not converted.
+          </Hint>
+        )}
       </Stack>
     </Dialog>
   )
@@ -51,13 +68,12 @@ export function ChangeVersionDialog({ onClose }: { onClose: () => void }): React
 function preview(
   pack: Pack,
   version: GameVersion,
-): { summary: string; isRefused?: boolean; isNeeded?: boolean } {
+): { summary?: string; isRefused?: boolean; isNeeded?: boolean } {
   try {
     const changes = changeVersion(pack, version).changes.filter((change) =>
       pack.isChangedBy(change),
     )
-    if (changes.length === 0)
-      return { summary: 'The pack is already for this version. Pick another.' }
+    if (changes.length === 0) return {}
     const moved = changes.filter(({ file }) => !file).length
     const files = moved === 1 ? '1 file moves' : `${moved.toLocaleString('en')} files move`
     const moves = `${files} to the folder names that it reads, such as “${folderOf('function', version)}”`

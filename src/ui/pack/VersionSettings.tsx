@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react'
+import type { ReactElement } from 'react'
 import { releasesOf } from '../../game/versions'
 import { setVersionRange } from '../../pack/overlayEdits'
 import { versionsIn, type FormatRange } from '../../pack/packMeta'
@@ -7,16 +7,16 @@ import { chooseVersion } from '../../store/session'
 import { Button } from '../kit/Button'
 import { Callout, Hint, Row } from '../kit/Layout'
 import { Select } from '../kit/Select'
-import { ChangeVersionDialog, VERSION_OPTIONS } from './ChangeVersionDialog'
+import { showVersionDialog } from './conversionState'
 import { MetaProblems } from './MetaProblems'
 import css from './PackScreen.module.css'
 import { RangeFields } from './RangeFields'
+import { VERSION_OPTIONS } from './versionOptions'
 
 export function VersionSettings(): ReactElement {
   const { formats, overlays } = useOpenPack(({ pack }) => pack.meta)
   const version = useOpenPack(({ pack }) => pack.version)
   const isChosen = useOpenPack(({ pack }) => pack.chosenVersion !== undefined)
-  const [isChanging, setChanging] = useState(false)
   const declared = versionsIn(formats)
   const hasChoice = declared.length !== 1 || overlays.length > 0 || isChosen
   return (
@@ -27,7 +27,7 @@ export function VersionSettings(): ReactElement {
             ? `Made for ${describeRange(formats)}.`
             : 'This pack does not say which version it is for.'}
         </p>
-        <Button onPress={() => setChanging(true)}>Change version…</Button>
+        <Button onPress={() => showVersionDialog('change')}>Change version…</Button>
       </Row>
       <div className={css.columns}>
         <RangeFields
@@ -69,7 +69,6 @@ export function VersionSettings(): ReactElement {
           </Hint>
         </>
       )}
-      {isChanging && <ChangeVersionDialog onClose={() => setChanging(false)} />}
     </>
   )
 }

@@ -2,12 +2,17 @@ import { lazy, Suspense, useEffect, type ReactElement } from 'react'
 import { closeRename, useRenaming } from '../../store/rename'
 import { closeLibraryFile, useLibraryFiles } from '../code/libraryFile'
 import { NameDialog } from '../kit/NameDialog'
+import { useConversion } from '../pack/conversionState'
 import { RenameEverywhere } from '../rename/RenameEverywhere'
 import { Palette } from './Palette'
 import { useShell } from './shortcuts'
 
 const LibraryViewer = lazy(async () => ({
   default: (await import('../code/LibraryViewer')).LibraryViewer,
+}))
+
+const VersionDialogs = lazy(async () => ({
+  default: (await import('../pack/VersionDialogs')).VersionDialogs,
 }))
 
 function closeAll(): void {
@@ -21,6 +26,7 @@ export function ShellDialogs(): ReactElement {
   const { isPaletteOpen, naming } = useShell()
   const { request } = useRenaming()
   const { trail } = useLibraryFiles()
+  const { dialog } = useConversion()
   useEffect(() => closeAll, [])
   return (
     <>
@@ -28,6 +34,7 @@ export function ShellDialogs(): ReactElement {
       {naming && <NameDialog {...naming} onClose={closeAll} />}
       {request && <RenameEverywhere key={`${request.kind} ${request.id}`} request={request} />}
       <Suspense>{trail.length > 0 && <LibraryViewer />}</Suspense>
+      <Suspense>{dialog && <VersionDialogs />}</Suspense>
     </>
   )
 }

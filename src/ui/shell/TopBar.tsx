@@ -15,13 +15,15 @@ import {
 import { useState, type ReactElement } from 'react'
 import { openPack, redo, undo, useOpenPack } from '../../store/openPack'
 import { duplicatePack } from '../../store/packList'
-import { goHome, navigate, returnTo } from '../../store/route'
+import { goHome, navigate } from '../../store/route'
 import { notifyStorageError, setPackDetails, useSession } from '../../store/session'
 import { downloadPack, useDownload } from '../home/download'
 import { RenameDialog } from '../home/RenameDialog'
 import { ThemeButton } from '../home/ThemeButton'
 import { Button, IconButton, WithTooltip } from '../kit/Button'
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu'
+import { showVersionDialog } from '../pack/conversionState'
+import { TasksButton } from '../pack/TasksButton'
 import { WaysOutMenu } from '../waysOut/WaysOutMenu'
 import { WorldStatus } from '../waysOut/WorldStatus'
 import { setPaletteOpen } from './shortcuts'
@@ -42,11 +44,12 @@ export function TopBar(): ReactElement {
           variant="quiet"
           className={css.version}
           aria-label={`Made for ${version}`}
-          onPress={() => returnTo('pack')}
+          onPress={() => showVersionDialog('change')}
         >
           {version}
         </Button>
       </WithTooltip>
+      <TasksButton />
       <span className={css.divider} />
       <IconButton
         icon={Undo2}

@@ -1,0 +1,12 @@
+import type { ReactElement } from 'react'
+import { ChangeVersionDialog } from './ChangeVersionDialog'
+import { showVersionDialog, useConversion } from './conversionState'
+import { TasksDialog } from './TasksDialog'
+
+const close = (): void => showVersionDialog(undefined)
+
+export function VersionDialogs(): ReactElement | undefined {
+  const { dialog, applied } = useConversion()
+  if (dialog === 'change') return <ChangeVersionDialog onClose={close} />
+  return applied && <TasksDialog applied={applied} onClose={close} />
+}
