@@ -18,9 +18,12 @@ const damageKind = versioned(
   { '26.3': { ...idSet('damage_type'), initial: '#minecraft:is_projectile' } },
 )
 
-const kindTest = object(
-  required('id', 'Kind of damage', damageKind, { main: true, mistakenAs: ['tag'] }),
-  required('expected', 'Is of this kind', boolean, { help: 'No means any kind but this.' }),
+const kindTest = named(
+  'damageKindTest',
+  object(
+    required('id', 'Kind of damage', damageKind, { main: true, mistakenAs: ['tag'] }),
+    required('expected', 'Is of this kind', boolean, { help: 'No means any kind but this.' }),
+  ),
 )
 
 const attacker = field('source_entity', 'Attacker', entityPredicate, {

@@ -9,6 +9,7 @@ import {
   id,
   int,
   list,
+  named,
   object,
   oneOf,
   required,
@@ -31,13 +32,16 @@ function color(channels: number, initial: string): Schema {
 
 const bedTime = oneOf('always', 'when_dark', 'never')
 
-const bedRule = object(
-  required('can_sleep', 'Can sleep', bedTime),
-  required('can_set_spawn', 'Can set the spawn point', bedTime),
-  field('explodes', 'Explodes', boolean, { until: '26.2' }),
-  field('destroy_on_use', 'Explodes', boolean, { since: '26.3' }),
-  field('destroy_on_leave', 'Breaks on waking', boolean, { since: '26.3' }),
-  field('error_message', 'Message when refused', textComponent),
+const bedRule = named(
+  'bedRule',
+  object(
+    required('can_sleep', 'Can sleep', bedTime),
+    required('can_set_spawn', 'Can set the spawn point', bedTime),
+    field('explodes', 'Explodes', boolean, { until: '26.2' }),
+    field('destroy_on_use', 'Explodes', boolean, { since: '26.3' }),
+    field('destroy_on_leave', 'Breaks on waking', boolean, { since: '26.3' }),
+    field('error_message', 'Message when refused', textComponent),
+  ),
 )
 
 const moonPhase = oneOf(

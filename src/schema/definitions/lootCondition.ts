@@ -39,7 +39,7 @@ const several = list(
 
 const inline: Schema = union(
   { label: 'One test', schema: typed },
-  { label: 'A list of tests', schema: several, until: '26.2' },
+  { label: 'A list of tests', schema: named('conditionList', several), until: '26.2' },
 )
 
 /** A new file starts as a test that says something, which a bare `entity_properties` does not. */
@@ -58,7 +58,7 @@ export const predicateFile: Schema = named(
 export const lootCondition: Schema = versioned(inline, {
   '26.3': union(
     { label: 'Written here', schema: typed },
-    { label: 'From a predicate file', schema: id('predicate') },
+    { label: 'From a predicate file', schema: named('conditionId', id('predicate')) },
   ),
 })
 

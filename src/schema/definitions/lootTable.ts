@@ -29,10 +29,13 @@ const recursive: LootRecursive = {
 export const lootFunction: Schema = named('lootFunction', defineFunction(recursive))
 
 const one = { label: 'One change', schema: lootFunction }
-const several = { label: 'Several, in order', schema: list('Change', recursive.modifier) }
+const several = {
+  label: 'Several, in order',
+  schema: named('modifierList', list('Change', recursive.modifier)),
+}
 const fromFile = {
   label: 'From a file or tag',
-  schema: id('item_modifier', 'allowed'),
+  schema: named('modifierId', id('item_modifier', 'allowed')),
   since: '26.3',
 } as const
 
@@ -70,28 +73,34 @@ const context: Schema = {
   otherwise: 'the game does not know what the table is for',
 }
 
-const pool = object(
-  required('entries', 'Entries', list('Entry', recursive.entry), { main: true }),
-  required('rolls', 'Rolls', ints.provider, { help: 'How many times an entry is picked.' }),
-  field('bonus_rolls', 'Rolls for each point of luck', floats.provider, { default: 0 }),
-  ...conditionFields('The pool is rolled only when this passes.'),
-  ...functionFields(recursive, 'Made to every item that this pool drops.'),
+const pool = named(
+  'lootPool',
+  object(
+    required('entries', 'Entries', list('Entry', recursive.entry), { main: true }),
+    required('rolls', 'Rolls', ints.provider, { help: 'How many times an entry is picked.' }),
+    field('bonus_rolls', 'Rolls for each point of luck', floats.provider, { default: 0 }),
+    ...conditionFields('The pool is rolled only when this passes.'),
+    ...functionFields(recursive, 'Made to every item that this pool drops.'),
+  ),
 )
 
-const table = object(
-  field('pools', 'Pools', list('Pool', pool), {
-    main: true,
-    ifIgnored: 'Nothing drops.',
-    help: 'Every pool drops something: each roll picks one of its entries.',
-  }),
-  field('type', 'Used for', context, {
-    default: 'minecraft:generic',
-    help: 'The game logs a warning for a test that needs something which this use lacks.',
-  }),
-  ...functionFields(recursive, 'Made to every item that this table drops.'),
-  field('random_sequence', 'Random sequence', id(), {
-    help: 'Any id. With it, worlds with the same seed give the same drops in the same order.',
-  }),
+const table = named(
+  'lootTable',
+  object(
+    field('pools', 'Pools', list('Pool', pool), {
+      main: true,
+      ifIgnored: 'Nothing drops.',
+      help: 'Every pool drops something: each roll picks one of its entries.',
+    }),
+    field('type', 'Used for', context, {
+      default: 'minecraft:generic',
+      help: 'The game logs a warning for a test that needs something which this use lacks.',
+    }),
+    ...functionFields(recursive, 'Made to every item that this table drops.'),
+    field('random_sequence', 'Random sequence', id(), {
+      help: 'Any id. With it, worlds with the same seed give the same drops in the same order.',
+    }),
+  ),
 )
 
 const diamond = { type: 'minecraft:item', name: 'minecraft:diamond' }

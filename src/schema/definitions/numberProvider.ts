@@ -11,6 +11,7 @@ import {
   int,
   intRange,
   list,
+  named,
   object,
   required,
   string,
@@ -239,11 +240,18 @@ function numberKind(integer: boolean, cases: () => Case[]): NumberKind {
   ]
   const from263 = (schema: Schema): Schema =>
     computed((version) => (atLeast(version, '26.3') ? schema : untyped))
-  const value = from263(union(...written, { label: 'From a file', schema: file }))
+  const kind = integer ? 'int' : 'float'
+  const value = named(
+    `${kind}Provider`,
+    from263(union(...written, { label: 'From a file', schema: file })),
+  )
   return {
     provider: value,
     inline: from263(union(...written)),
-    range: rangeOf(integer ? intRange : floatRange, value, formula, file),
+    range: named(
+      `${kind}Limits`,
+      rangeOf(integer ? intRange : floatRange, value, named(`${kind}Provider`, formula), file),
+    ),
   }
 }
 

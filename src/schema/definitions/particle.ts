@@ -2,7 +2,19 @@
 import { idAsWords, shortId } from '../../game/resourceId'
 import { inSpan, type GameVersion } from '../../game/versions'
 import { stringAt, type ValueNode } from '../../syntax/value'
-import { field, float, id, int, map, object, required, string, union, versioned } from '../build'
+import {
+  field,
+  float,
+  id,
+  int,
+  map,
+  named,
+  object,
+  required,
+  string,
+  union,
+  versioned,
+} from '../build'
 import type { Field, ObjectSchema, Schema } from '../schema'
 import { itemStack } from './itemStack'
 import { exactly, rgb } from './values'
@@ -19,7 +31,10 @@ const anyBlockState = union(
   { label: 'A block', schema: id('block') },
   {
     label: 'With states',
-    schema: versioned(blockState('Name', 'Properties'), { '26.3': blockState('id', 'properties') }),
+    schema: named(
+      'blockState',
+      versioned(blockState('Name', 'Properties'), { '26.3': blockState('id', 'properties') }),
+    ),
   },
 )
 const rgba = union(

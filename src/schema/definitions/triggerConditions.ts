@@ -47,6 +47,7 @@ function unmetNeed(node: ValueNode, key: string, given: readonly string[]): Prob
 function conditions(given: readonly string[], ...facets: readonly Facet[]): ConditionsSchema {
   return {
     kind: 'conditions',
+    name: 'triggerConditions',
     condition: lootCondition,
     facets,
     rule: (node, { version }) => unmetNeed(node, conditionKey(version), given),

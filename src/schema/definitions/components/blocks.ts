@@ -9,6 +9,7 @@ import {
   lazyId,
   list,
   map,
+  named,
   object,
   oneOf,
   required,
@@ -67,13 +68,16 @@ const containerLoot = object(
 export function blockComponents(recursive: Recursive): Field[] {
   const { blockPredicate, itemPredicate, itemTemplate, text } = recursive
   const blocks = adventureBlocks(blockPredicate)
-  const potSides = versioned(list('Sherd', id('item'), { maxItems: 4 }), {
-    '26.3': object(
-      ...['front', 'back', 'left', 'right'].map((side) =>
-        field(side, idAsWords(side), itemTemplate, { usual: true }),
+  const potSides = named(
+    'potDecorations',
+    versioned(list('Sherd', id('item'), { maxItems: 4 }), {
+      '26.3': object(
+        ...['front', 'back', 'left', 'right'].map((side) =>
+          field(side, idAsWords(side), itemTemplate, { usual: true }),
+        ),
       ),
-    ),
-  })
+    }),
+  )
   const lines = exactly(4, 'Line', text)
   const signText = object(
     required('messages', 'Lines', lines),

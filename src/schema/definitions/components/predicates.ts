@@ -58,12 +58,15 @@ const explosion = object(
   field('has_twinkle', 'Twinkle', boolean),
 )
 
-export const potionTest = versioned(idSet('potion'), {
-  '26.3': object(
-    field('potions', 'Potion', idSet('potion'), { main: true, mistakenAs: ['potion'] }),
-    field('effects', 'Effects', collection('Effects', effectsPredicate)),
-  ),
-})
+export const potionTest = named(
+  'potionTest',
+  versioned(idSet('potion'), {
+    '26.3': object(
+      field('potions', 'Potion', idSet('potion'), { main: true, mistakenAs: ['potion'] }),
+      field('effects', 'Effects', collection('Effects', effectsPredicate)),
+    ),
+  }),
+)
 
 export function predicateFields({ itemPredicate, text }: Recursive): Field[] {
   const items = object(field('items', 'Items', collection('Item', itemPredicate), { main: true }))
