@@ -1,3 +1,61 @@
-import type { VersionStep } from '../rules'
+import type { Step } from '../../mcfunction/command'
+import type { CommandSite, VersionStep } from '../rules'
+import { itemArgumentDown, itemArgumentUp } from './1.20.6/itemArguments'
+import { OPERATIONS } from './1.20.6/itemData'
+import { LOOT_DOWN, LOOT_UP } from './1.20.6/loot'
+import { particleDown, particleUp } from './1.20.6/particles'
+import { pathDown, pathUp } from './1.20.6/paths'
+import { PREDICATES_DOWN, PREDICATES_UP } from './1.20.6/predicates'
+import { STACKS_DOWN, STACKS_UP } from './1.20.6/stacks'
 
-export const to1_20_6: VersionStep = { older: '1.20.4', newer: '1.20.6', up: {}, down: {} }
+const OLD_OPERATIONS = ['add', 'multiply_base', 'multiply']
+
+function operation(from: readonly string[], to: readonly string[]) {
+  return (site: CommandSite, steps: readonly Step[]): void => {
+    const last = steps.at(-2)?.name === 'value' ? steps.at(-1) : undefined
+    const renamed = last && to[from.indexOf(site.textOf(last))]
+    if (renamed) site.replace(last, renamed)
+  }
+}
+
+function slot(from: string, to: string) {
+  return (site: CommandSite, step: Step): void => {
+    if (step.value === from) site.replace(step, to)
+  }
+}
+
+export const to1_20_6: VersionStep = {
+  older: '1.20.4',
+  newer: '1.20.6',
+  renamedIds: {
+    attribute: { 'horse.jump_strength': 'generic.jump_strength' },
+    enchantment: { sweeping: 'sweeping_edge' },
+    item: { scute: 'turtle_scute' },
+    particle_type: { gust_emitter: 'gust_emitter_large' },
+    'tag/item': { axolotl_tempt_items: 'axolotl_food' },
+  },
+  up: {
+    values: { ...STACKS_UP, ...PREDICATES_UP, ...LOOT_UP },
+    commands: { attribute: operation(OLD_OPERATIONS, OPERATIONS) },
+    arguments: {
+      'minecraft:item_stack': itemArgumentUp,
+      'minecraft:item_predicate': itemArgumentUp,
+      'minecraft:item_slot': slot('horse.armor', 'armor.body'),
+      'minecraft:particle': particleUp,
+      'minecraft:nbt_path': pathUp,
+    },
+  },
+  down: {
+    values: { ...STACKS_DOWN, ...PREDICATES_DOWN, ...LOOT_DOWN },
+    commands: {
+      attribute: operation(OPERATIONS, OLD_OPERATIONS),
+    },
+    arguments: {
+      'minecraft:item_stack': itemArgumentDown,
+      'minecraft:item_predicate': itemArgumentDown,
+      'minecraft:item_slot': slot('armor.body', 'horse.armor'),
+      'minecraft:particle': particleDown,
+      'minecraft:nbt_path': pathDown,
+    },
+  },
+}

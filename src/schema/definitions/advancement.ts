@@ -21,10 +21,16 @@ import { textComponent } from './text'
 import { criterion } from './triggers'
 
 const icon = orBareId({
-  ...object(
-    required('item', 'Item', id('item'), { main: true, until: '1.20.4', mistakenAs: ['id'] }),
-    field('nbt', 'NBT', string('snbt'), { until: '1.20.4', help: 'Such as {CustomModelData:1}.' }),
-    ...stackFields({ componentPatch }),
+  ...named(
+    'icon',
+    object(
+      required('item', 'Item', id('item'), { main: true, until: '1.20.4', mistakenAs: ['id'] }),
+      field('nbt', 'NBT', string('snbt'), {
+        until: '1.20.4',
+        help: 'Such as {CustomModelData:1}.',
+      }),
+      ...stackFields({ componentPatch }),
+    ),
   ),
   rule: fitsOneStack,
 })

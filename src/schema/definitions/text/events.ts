@@ -6,6 +6,7 @@ import {
   field,
   id,
   int,
+  named,
   object,
   oneOf,
   required,
@@ -120,11 +121,14 @@ export function defineHoverEvent(recursive: Recursive): Schema {
   const item = union(
     {
       label: 'Item with details',
-      schema: object(
-        required('id', 'Item', id('item'), { main: true }),
-        field('count', 'Count', int(), { default: 1 }),
-        field('tag', 'NBT', string('snbt'), { until: '1.20.4' }),
-        field('components', 'Components', componentPatch, { since: '1.20.6' }),
+      schema: named(
+        'hoverItem',
+        object(
+          required('id', 'Item', id('item'), { main: true }),
+          field('count', 'Count', int(), { default: 1 }),
+          field('tag', 'NBT', string('snbt'), { until: '1.20.4' }),
+          field('components', 'Components', componentPatch, { since: '1.20.6' }),
+        ),
       ),
     },
     { label: 'Just an item', schema: id('item') },

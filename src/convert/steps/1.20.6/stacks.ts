@@ -1,0 +1,75 @@
+// Stacks in NBT, icons, hover events and recipes.
+import { shortId } from '../../../game/resourceId'
+import type { Rules, ValueSite } from '../../rules'
+import { numberOf, Scalar, stringOf, structOf, type Struct } from '../../value/tree'
+import { dataDown, dataUp, stackDown, stackUp } from './components'
+import { snbtOf } from './nbt'
+import { onStruct } from './predicates'
+
+function asText(holder: Struct, key: string, site: ValueSite): void {
+  const tag = dataDown(holder, site.syntax, site)
+  if (tag?.members.length === 0) holder.take('components')
+  else if (tag) holder.rename('components', key, () => snbtOf(tag))
+}
+
+function isPartial(site: ValueSite | undefined): boolean {
+  const names = ['mergedNbt', 'matchedNbt', 'entityTest', 'blockTest']
+  return (
+    site !== undefined &&
+    (names.some((name) => site.names.includes(name)) || isPartial(site.parent))
+  )
+}
+
+function recipeUp(recipe: Struct): void {
+  const result = recipe.get('result')
+  if (result instanceof Scalar)
+    recipe.set('result', {
+      id: result,
+      count: isStonecutting(recipe) ? recipe.take('count') : undefined,
+    })
+  else structOf(result)?.rename('item', 'id')
+}
+
+function isStonecutting(recipe: Struct): boolean {
+  return shortId(stringOf(recipe.get('type')) ?? '') === 'stonecutting'
+}
+
+function recipeDown(recipe: Struct, site: ValueSite): void {
+  const result = structOf(recipe.get('result'))
+  const id = result?.get('id')
+  if (!result || !id) return
+  if (structOf(result.get('components'))?.members.length)
+    return site.note(
+      'A recipe’s result cannot have data in 1.20.4. Remove its components, or give the item from an advancement’s reward.',
+    )
+  result.take('components')
+  if (isStonecutting(recipe)) recipe.set('count', result.get('count') ?? 1, 'result')
+  if (recipe.has('ingredient')) recipe.set('result', id)
+  else result.rename('id', 'item')
+}
+
+export const STACKS_UP: Rules['values'] = {
+  itemStack: onStruct(stackUp),
+  recipe: onStruct(recipeUp),
+  icon: onStruct((icon, site) => {
+    icon.rename('item', 'id')
+    dataUp(icon, 'nbt', stringOf(icon.get('id')), site.syntax, site)
+  }),
+  hoverItem: onStruct(
+    (item, site) => void dataUp(item, 'tag', stringOf(item.get('id')), site.syntax, site),
+  ),
+}
+
+export const STACKS_DOWN: Rules['values'] = {
+  itemStack: onStruct((stack, site) => {
+    // In JSON a stack is inside a component, and is converted with it.
+    if (site.syntax === 'snbt') stackDown(stack, site, !isPartial(site))
+  }),
+  recipe: onStruct(recipeDown),
+  icon: onStruct((icon, site) => {
+    icon.rename('id', 'item')
+    if (numberOf(icon.get('count')) === 1) icon.take('count')
+    asText(icon, 'nbt', site)
+  }),
+  hoverItem: onStruct((item, site) => asText(item, 'tag', site)),
+}
