@@ -15,7 +15,7 @@ function borderTime(steps: readonly Step[]): Step | undefined {
 
 function addSeconds(site: CommandSite, steps: readonly Step[]): void {
   const time = borderTime(steps)
-  if (time && time.value !== 0) site.replace({ start: time.end, end: time.end }, 's')
+  if (time && site.textOf(time) !== '0') site.replace({ start: time.end, end: time.end }, 's')
 }
 
 function toSeconds(site: CommandSite, steps: readonly Step[]): void {
@@ -23,8 +23,8 @@ function toSeconds(site: CommandSite, steps: readonly Step[]): void {
   if (!time) return
   const text = site.textOf(time)
   const seconds = Number(time.value) / TICKS_A_SECOND
-  if (Number.isInteger(seconds)) site.replace(time, String(seconds))
-  else if (site.isHidden(time) && text.endsWith(')s')) site.replace(time, text.slice(0, -1))
+  if (Number.isInteger(seconds) && !site.isHidden(time)) site.replace(time, String(seconds))
+  else if (site.isHidden(time) && /[)\d]s$/.test(text)) site.replace(time, text.slice(0, -1))
   else
     site.note(
       'Before 1.21.11 the world border takes whole seconds, not ticks. Give this time in seconds.',

@@ -96,6 +96,7 @@ const STEPS = [
       ['worldborder warning time 5', 'worldborder warning time 5s'],
       ['$worldborder add 5 $(time)', '$worldborder add 5 $(time)s'],
       same('worldborder add 5 0'),
+      ['$worldborder add 5 $(time)0', '$worldborder add 5 $(time)0s'],
       same('worldborder warning distance 5'),
       [
         'give @s stick[consumable={animation:"spear"}]',

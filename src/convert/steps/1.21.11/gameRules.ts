@@ -61,7 +61,7 @@ export function gamerule(site: CommandSite, [first, name, value]: readonly Step[
   const rule = ruleOf(site.move, name.name)
   if (!rule) return
   if (rule.convert) {
-    const setting = settingOf(value?.value)
+    const setting = value && !site.isHidden(value) ? settingOf(value.value) : undefined
     const changed = setting === undefined ? undefined : rule.convert(setting)
     if (isResultUsed(site, first) || (value && changed === undefined))
       return site.note(rule.caution)
