@@ -56,17 +56,18 @@ export function convertFunction(text: string, move: Move, isTest = false): Conve
     if (line.kind === 'comment') continue
     const command = parseLine(line, move.from, { root })
     const { start, end } = line
+    const holes = macroVariables(line)
     if (!command.isWhole && line.kind !== 'macro') {
       const message = `This is not a command in ${move.from.version}, so it was not converted from there.`
       unseen.push({ start, end, message })
       continue
     }
-    if (line.kind === 'macro' && isHiddenByMacro(command, move)) {
+    if (line.kind === 'macro' && isHiddenByMacro(command, holes, move)) {
       const message =
         'A macro variable hides part of this command, and what it is given was not converted.'
       unseen.push({ start, end, message })
     }
-    const converted = convertCommand(line.text, command, move, macroVariables(line))
+    const converted = convertCommand(line.text, command, move, holes)
     for (const note of converted.notes) notes.push({ ...note, ...fileRange(line, note) })
     for (const edit of converted.edits) edits.push(inFile(line, edit))
   }

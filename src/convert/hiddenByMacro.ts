@@ -1,6 +1,7 @@
 // Whether a macro variable stands where a step would have had something to change.
 import { shortId } from '../game/resourceId'
 import type { Command, Use } from '../mcfunction/command'
+import type { Range } from '../syntax/textEdit'
 import type { Move } from './rules'
 import { STEPS } from './steps'
 
@@ -14,7 +15,11 @@ const PLAIN = new Set(
   ),
 )
 
-export function isHiddenByMacro({ steps, uses, isWhole }: Command, move: Move): boolean {
+export function isHiddenByMacro(
+  { steps, uses, isWhole }: Command,
+  holes: readonly Range[],
+  move: Move,
+): boolean {
   const { values, commands, arguments: byType } = move.rules
   if (uses.some((use) => mayBeRenamed(use, move))) return true
   if (!values && !commands && !byType) return false
@@ -22,12 +27,14 @@ export function isHiddenByMacro({ steps, uses, isWhole }: Command, move: Move): 
   const isPlain =
     PLAIN.has(name) && (name !== 'data' || steps.some((step) => step.name === 'storage'))
   if (isPlain) return false
+  // A variable inside a value that was read is for the rules to judge.
+  const ends = new Set(holes.map(({ end }) => end))
   return (
     !isWhole ||
-    steps.some(
-      ({ value, node: { parser } }) =>
-        parser && value === undefined && (byType?.[parser] ?? (values && STRUCTURED.test(parser))),
-    )
+    steps.some(({ value, end, node: { parser } }) => {
+      if (!parser || (value !== undefined && !ends.has(end))) return false
+      return STRUCTURED.test(parser) || (value === undefined && byType?.[parser] !== undefined)
+    })
   )
 }
 
