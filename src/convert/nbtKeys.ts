@@ -28,6 +28,20 @@ const MOVED: readonly MovedKeys[] = [
     change: '"Attributes" became "attributes" in 1.21, with other keys inside',
   },
   {
+    newer: '1.21.3',
+    up: /(?<=^\.)Lock(?=\.)|(?<=[.:])fire_resistant(?=\.)|(?<=[.:]food\.)(?:eat_seconds|effects|using_converts_to)(?=\.)/,
+    down: /(?<=^\.)lock(?=\.)|(?<=components\.(?:minecraft:)?)(?:consumable|use_remainder|damage_resistant)(?=\.)/,
+    change:
+      'in 1.21.2 "Lock" became "lock", "fire_resistant" became "damage_resistant", and eating moved from "food" to "consumable" and "use_remainder"',
+  },
+  {
+    newer: '1.21.4',
+    up: /(?<=[.:])custom_model_data(?=\.)|(?<=^\.)(?:BurnTime|CookTime|CookTimeTotal|TNTFuse)(?=\.)/,
+    down: /(?<=[.:])custom_model_data(?=\.)|(?<=^\.)(?:lit_time_remaining|cooking_time_spent|cooking_total_time)(?=\.)/,
+    change:
+      'in 1.21.4 custom model data became {floats:[…]}, and the timers of furnaces and TNT minecarts were renamed',
+  },
+  {
     newer: '1.21.5',
     up: /(?<=\.)(?:(?:Armor|Hand)(?:Items|DropChances)|SaddleItem|body_armor_(?:item|drop_chance))(?=\.)/,
     down: /(?<=\.)(?:equipment|drop_chances)(?=\.)/,

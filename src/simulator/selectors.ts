@@ -1,6 +1,6 @@
 // Which entities a selector finds, and in what order.
 import type { Selector, SelectorOption } from '../mcfunction/command'
-import { uuidInts } from '../syntax/snbt'
+import { uuidInts, uuidOf } from '../syntax/snbt'
 import type { Args } from './engine/args'
 import { fail } from './outcome'
 import { compileTests, rangeOf } from './selectorTests'
@@ -9,7 +9,6 @@ import { boxBetween, distanceSquared, mapAxes, overlaps, type Vec3 } from './wor
 import { isAlive } from './world/health'
 import { hitboxOf } from './world/hitbox'
 import type { Source } from './world/source'
-import { uuidOf } from './world/uuid'
 import type { World } from './world/world'
 
 export type Select<Found = Entity[]> = (source: Source) => Found

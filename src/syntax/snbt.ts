@@ -71,6 +71,13 @@ export function uuidInts(text: string): number[] | undefined {
   return [0, 8, 16, 24].map((at) => Number.parseInt(hex.slice(at, at + 8), 16) | 0)
 }
 
+export function uuidOf(ints: readonly number[]): string {
+  return ints
+    .map((int) => (int >>> 0).toString(16).padStart(8, '0'))
+    .join('')
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+}
+
 class SnbtParser {
   broken: SyntaxFault | undefined
   readonly refused: SyntaxFault[] = []

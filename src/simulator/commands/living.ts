@@ -1,6 +1,6 @@
 // `effect`, `attribute` and `damage`.
 import { shortId } from '../../game/resourceId'
-import { uuidInts } from '../../syntax/snbt'
+import { uuidInts, uuidOf } from '../../syntax/snbt'
 import type { Action, Args, Compiler } from '../engine/args'
 import { toInt } from '../nbt/tag'
 import { fail } from '../outcome'
@@ -11,7 +11,6 @@ import { addEffect, isInstant, removeEffects } from '../world/effects'
 import type { Entity } from '../world/entity'
 import { isLiving } from '../world/entityTypes'
 import { healthOf } from '../world/health'
-import { uuidOf } from '../world/uuid'
 import { described } from './entities'
 
 function effectChange(args: Args): (entity: Entity, source: Entity | undefined) => boolean {

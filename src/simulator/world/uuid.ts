@@ -1,13 +1,6 @@
-import { uuidInts } from '../../syntax/snbt'
+import { uuidInts, uuidOf } from '../../syntax/snbt'
 import { ArrayTag, numberTag, type Tag } from '../nbt/tag'
 import type { Random } from './random'
-
-export function uuidOf(ints: readonly number[]): string {
-  return ints
-    .map((int) => (int >>> 0).toString(16).padStart(8, '0'))
-    .join('')
-    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
-}
 
 export function uuidTag(uuid: string): ArrayTag {
   return new ArrayTag(
