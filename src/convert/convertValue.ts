@@ -16,7 +16,7 @@ import type { ConcreteSchema, Schema } from '../schema/schema'
 import { parseJson } from '../syntax/json'
 import { parseSnbt } from '../syntax/snbt'
 import { quoteSnbt } from '../syntax/snbtFormat'
-import type { ValueNode } from '../syntax/value'
+import { entryOf, type ValueNode } from '../syntax/value'
 import { NBT_SCHEMAS } from './nbt'
 import type { Move, Note, ValueSite } from './rules'
 import { printValue, type Syntax } from './value/print'
@@ -97,8 +97,11 @@ function readingOf(
     const isFlag = concrete.kind === 'boolean' && node.type === 'number'
     if (!isFlag && !fits(concrete, node, version)) return undefined
     if (concrete.name) {
+      // From 1.21.5 one schema is both, and can bear only one name.
+      const isText = concrete.name === 'storedText' && concrete.kind === 'union'
       const chosen = concrete.kind === 'dispatch' ? caseOf(concrete, node, version) : undefined
       names.unshift(...(chosen ? [`${concrete.name}/${chosen.name}`] : []), concrete.name)
+      if (isText) names.unshift('textComponent')
     }
     if (concrete.kind === 'union') next = optionOf(concrete, node, version)?.schema
     else if (concrete.kind !== 'conditions') return concrete
@@ -174,8 +177,12 @@ function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
     converted = convertInString(walk, site, text, nbtSchemaOf(site.names) ?? any, 'snbt')
   else if (schema.format === 'command') converted = walk.convertCommand(text, note)
   // A selector is converted as the argument of a command that has not changed in any version.
-  else if (schema.format === 'selector')
+  else if (schema.format === 'selector' || schema.format === 'source_selector')
     converted = walk.convertCommand(`kill ${text}`, note).slice('kill '.length)
+  else if (schema.format === 'nbt_path') {
+    const start = `data get ${sourceOf(site.parent?.node)} `
+    converted = walk.convertCommand(start + text, note).slice(start.length)
+  }
   if (converted === text) return
   const quote = value.raw?.startsWith("'") ? "'" : '"'
   site.replace(
@@ -184,6 +191,12 @@ function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): 
       walk.syntax === 'snbt' ? quoteSnbt(converted, walk.move.to.version, quote) : undefined,
     ),
   )
+}
+
+/** What a text's path reads. Any other path is taken as one into a pack's own data. */
+function sourceOf(holder: ValueNode | undefined): string {
+  if (entryOf(holder, 'entity')) return 'entity @s'
+  return entryOf(holder, 'block') ? 'block ~ ~ ~' : 'storage a'
 }
 
 function convertInString(

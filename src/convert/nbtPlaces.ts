@@ -75,6 +75,16 @@ export function nbtPlaces(steps: readonly Step[], game: GameData): Map<ValueNode
   return places
 }
 
+/** Where a path argument leads. */
+export function placeOfPath(steps: readonly Step[], step: Step, game: GameData): NbtPlace {
+  const { value } = step
+  const owner = ownerOf(steps, step)
+  if (typeof value !== 'object' || value.kind !== 'path' || !owner)
+    return { schema: any, names: [] }
+  const root: NbtPlace = { schema: OWNERS[owner], names: [] }
+  return value.steps.reduce((place, part) => follow(place, part, game), root)
+}
+
 function follow(place: NbtPlace, step: PathStep, game: GameData): NbtPlace {
   if (step.type === 'root') return place
   const schema = resolve(place.schema, game.version)

@@ -1,3 +1,77 @@
 import type { VersionStep } from '../rules'
+import { componentRules, itemArgument } from './1.21.5/components'
+import { entityNbtDown, entityNbtUp, summonDown, summonUp } from './1.21.5/entities'
+import { eventsDown, eventsUp } from './1.21.5/events'
+import {
+  backgroundDown,
+  backgroundUp,
+  smithingResultDown,
+  transmuteDown,
+  trimDown,
+  trimUp,
+} from './1.21.5/files'
+import { pathDown, pathUp } from './1.21.5/paths'
+import { entityPredicateDown, entityPredicateUp, slotArgument } from './1.21.5/predicates'
+import { snbtDown, snbtUp } from './1.21.5/snbt'
+import { noteCopiedText, storageDown, storageUp } from './1.21.5/storage'
+import { storedTextDown, storedTextUp, textArgumentDown, textArgumentUp } from './1.21.5/text'
+import { tooltipsDown, tooltipsUp } from './1.21.5/tooltips'
 
-export const to1_21_5: VersionStep = { older: '1.21.4', newer: '1.21.5', up: {}, down: {} }
+export const to1_21_5: VersionStep = {
+  older: '1.21.4',
+  newer: '1.21.5',
+  renamedIds: {
+    advancement: { 'nether/use_lodestone': 'adventure/use_lodestone' },
+    'tag/block': { dead_bush_may_place_on: 'dry_vegetation_may_place_on' },
+  },
+  up: {
+    values: {
+      ...componentRules(tooltipsUp),
+      snbt: snbtUp,
+      storedText: storedTextUp,
+      textComponent: eventsUp,
+      textStyle: eventsUp,
+      entityNbt: entityNbtUp,
+      storageNbt: storageUp,
+      entityPredicate: entityPredicateUp,
+      advancement: backgroundUp,
+      'recipe/smithing_trim': trimUp,
+    },
+    arguments: {
+      'minecraft:component': textArgumentUp,
+      'minecraft:style': textArgumentUp,
+      'minecraft:item_stack': itemArgument(tooltipsUp),
+      'minecraft:item_predicate': itemArgument(tooltipsUp),
+      'minecraft:item_slot': slotArgument('horse.saddle', 'saddle'),
+      'minecraft:item_slots': slotArgument('horse.saddle', 'saddle'),
+      'minecraft:nbt_path': pathUp,
+    },
+    commands: { summon: summonUp, data: noteCopiedText },
+  },
+  down: {
+    values: {
+      ...componentRules(tooltipsDown),
+      snbt: snbtDown,
+      storedText: storedTextDown,
+      textComponent: eventsDown,
+      textStyle: eventsDown,
+      entityNbt: entityNbtDown,
+      storageNbt: storageDown,
+      entityPredicate: entityPredicateDown,
+      advancement: backgroundDown,
+      'recipe/smithing_trim': trimDown,
+      'recipe/smithing_transform': smithingResultDown,
+      'recipe/crafting_transmute': transmuteDown,
+    },
+    arguments: {
+      'minecraft:component': textArgumentDown,
+      'minecraft:style': textArgumentDown,
+      'minecraft:item_stack': itemArgument(tooltipsDown),
+      'minecraft:item_predicate': itemArgument(tooltipsDown),
+      'minecraft:item_slot': slotArgument('saddle', 'horse.saddle'),
+      'minecraft:item_slots': slotArgument('saddle', 'horse.saddle'),
+      'minecraft:nbt_path': pathDown,
+    },
+    commands: { summon: summonDown, data: noteCopiedText },
+  },
+}
