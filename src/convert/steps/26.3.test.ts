@@ -362,12 +362,12 @@ test.for([
     'give @s stick[attack_animation={type:"stab"},interact_animation={type:"stab"}]',
   ],
   [
-    'give @s decorated_pot[pot_decorations=["brick","arms_up_pottery_sherd"]]',
-    'give @s decorated_pot[pot_decorations={back:"brick",left:"arms_up_pottery_sherd"}]',
+    'give @s decorated_pot[pot_decorations=["minecraft:brick","arms_up_pottery_sherd"]]',
+    'give @s decorated_pot[pot_decorations={left:"arms_up_pottery_sherd"}]',
   ],
   [
-    'setblock ~ ~ ~ decorated_pot{sherds:["brick"]}',
-    'setblock ~ ~ ~ decorated_pot{sherds:{back:"brick"}}',
+    'setblock ~ ~ ~ decorated_pot{sherds:["skull_pottery_sherd"]}',
+    'setblock ~ ~ ~ decorated_pot{sherds:{back:"skull_pottery_sherd"}}',
   ],
   [
     'summon block_display ~ ~ ~ {block_state:{Name:"wheat",Properties:{age:"7"}}}',

@@ -3,7 +3,7 @@ import { shortId } from '../../../game/resourceId'
 import type { ComponentTerm, Step } from '../../../mcfunction/command'
 import type { CommandSite, Rules, ValueSite } from '../../rules'
 import { printValue, unspelt } from '../../value/print'
-import { List, numberOf, Struct, type Value } from '../../value/tree'
+import { List, numberOf, stringOf, Struct, type Value } from '../../value/tree'
 import { onStruct, type ValueRules } from './shapes'
 
 const SIDES = ['back', 'left', 'right', 'front']
@@ -30,10 +30,13 @@ function plainItem(stack: Value): Value | undefined {
     : stack.get('id')
 }
 
+/** A plain side was a brick, and is now left out. */
 function sidesUp(site: ValueSite): void {
-  const { value } = site
-  if (value instanceof List)
-    site.replace(Object.fromEntries(SIDES.map((side, index) => [side, value.items[index]])))
+  if (!(site.value instanceof List)) return
+  const sherds = site.value.items.map((sherd) =>
+    shortId(stringOf(sherd) ?? '') === 'brick' ? undefined : sherd,
+  )
+  site.replace(Object.fromEntries(SIDES.map((side, index) => [side, sherds[index]])))
 }
 
 const sidesDown = onStruct((sides, site) => {
