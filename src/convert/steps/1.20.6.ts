@@ -7,6 +7,7 @@ import { particleDown, particleUp } from './1.20.6/particles'
 import { pathDown, pathUp } from './1.20.6/paths'
 import { PREDICATES_DOWN, PREDICATES_UP } from './1.20.6/predicates'
 import { STACKS_DOWN, STACKS_UP } from './1.20.6/stacks'
+import { WORLD_NBT_DOWN, WORLD_NBT_UP } from './1.20.6/worldNbt'
 
 const OLD_OPERATIONS = ['add', 'multiply_base', 'multiply']
 
@@ -35,7 +36,7 @@ export const to1_20_6: VersionStep = {
     'tag/item': { axolotl_tempt_items: 'axolotl_food' },
   },
   up: {
-    values: { ...STACKS_UP, ...PREDICATES_UP, ...LOOT_UP },
+    values: { ...STACKS_UP, ...PREDICATES_UP, ...LOOT_UP, ...WORLD_NBT_UP },
     commands: { attribute: operation(OLD_OPERATIONS, OPERATIONS) },
     arguments: {
       'minecraft:item_stack': itemArgumentUp,
@@ -46,7 +47,7 @@ export const to1_20_6: VersionStep = {
     },
   },
   down: {
-    values: { ...STACKS_DOWN, ...PREDICATES_DOWN, ...LOOT_DOWN },
+    values: { ...STACKS_DOWN, ...PREDICATES_DOWN, ...LOOT_DOWN, ...WORLD_NBT_DOWN },
     commands: {
       attribute: operation(OPERATIONS, OLD_OPERATIONS),
     },

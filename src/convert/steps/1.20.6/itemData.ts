@@ -130,6 +130,8 @@ const layer = record([
   ['Color', 'color', dye],
 ])
 
+export const BANNER_LAYERS: Shape = listOf(layer)
+
 const textures = listOf(
   record([
     ['Value', 'value', text],
@@ -161,7 +163,7 @@ const fullProfile = record([
   ['Properties', 'properties', skin],
 ])
 
-const profile: Shape = {
+export const profile: Shape = {
   up: (value, move) => (value instanceof Scalar ? { name: value } : fullProfile.up(value, move)),
   down(value, move) {
     const isName = value instanceof Struct && value.keys.join() === 'name'
@@ -258,7 +260,7 @@ export const ITEM_DATA: readonly Datum[] = [
   ),
   datum('EntityTag', 'entity_data', withId),
   datum('BlockStateTag', 'block_state', blockState),
-  datum('BlockEntityTag.Patterns', 'banner_patterns', listOf(layer)),
+  datum('BlockEntityTag.Patterns', 'banner_patterns', BANNER_LAYERS),
   datum('BlockEntityTag.Base', 'base_color', dye),
   datum('BlockEntityTag.sherds', 'pot_decorations', same),
   datum('BlockEntityTag.Lock', 'lock', text),

@@ -24,13 +24,10 @@ const ENCHANTMENT_KEYS = [
   ['StoredEnchantments', 'stored_enchantments'],
 ] as const
 const enchantmentTests = listOf(
-  record(
-    [
-      ['id', 'enchantment', idOf('enchantment')],
-      ['lvl', 'levels', number('short', 'int')],
-    ],
-    { enchantment: undefined },
-  ),
+  record([
+    ['id', 'enchantment', idOf('enchantment')],
+    ['lvl', 'levels', number('short', 'int')],
+  ]),
 )
 /** To match a part of one of these is to match all of it. */
 const SINGLE = new Set(

@@ -154,14 +154,24 @@ function copyComponents(old: Struct, site: ValueSite): void {
     return site.note(
       `1.20.4 cannot copy ${unknown.join(', ') || 'all components'}. Use copy_name and copy_nbt for what is needed.`,
     )
-  const ops = COPIED.filter(([, id]) => include.includes(id)).map(([key]) => ({
-    source: key,
-    target: copyTarget(key),
-    op: 'replace',
-  }))
+  // Only a shulker box offers its contents as a drop.
+  const isBox =
+    include.includes('container') &&
+    blockEntityOf(itemAt(site), site.move) === 'minecraft:shulker_box'
+  const contents = { type: 'minecraft:dynamic', name: 'minecraft:contents' }
+  const ops = COPIED.filter(([, id]) => include.includes(id) && !(isBox && id === 'container')).map(
+    ([key]) => ({
+      source: key,
+      target: copyTarget(key),
+      op: 'replace',
+    }),
+  )
   become(old, site, [
     ...(include.includes('custom_name') ? [{ function: 'copy_name', source: 'block_entity' }] : []),
     ...(ops.length > 0 ? [{ function: 'copy_nbt', source: 'block_entity', ops }] : []),
+    ...(isBox
+      ? [{ function: 'set_contents', type: 'minecraft:shulker_box', entries: [contents] }]
+      : []),
   ])
 }
 
@@ -170,6 +180,23 @@ function toggleTooltips(old: Struct, site: ValueSite): void {
   if (!toggles?.members.every(({ value }) => booleanOf(value) === false)) return
   const flags = toggles.keys.reduce((all, key) => all | (1 << HIDDEN_BY_BIT.indexOf(key)), 0)
   become(old, site, [{ function: 'set_nbt', tag: snbtOf({ HideFlags: flags }) }])
+}
+
+/** A filter that every item passes only gives some functions the same conditions. */
+function unfilter(old: Struct, site: ValueSite): void {
+  const inner = itemsOf(old.get('modifier')).map(structOf)
+  const functions = inner.flatMap((each): LootFunction[] => {
+    const name = stringOf(each?.get('function'))
+    if (!each || !name || each.has('conditions')) return []
+    return [
+      {
+        ...Object.fromEntries(each.keys.map((key) => [key, each.get(key)])),
+        function: shortId(name),
+      },
+    ]
+  })
+  if (structOf(old.get('item_filter'))?.members.length === 0 && functions.length === inner.length)
+    become(old, site, functions)
 }
 
 function renameOperations(old: Struct, from: readonly string[], to: readonly string[]): void {
@@ -221,6 +248,7 @@ export const LOOT_DOWN: Rules['values'] = {
         { function: 'set_nbt', tag: snbtOf({ CustomModelData: Math.round(model) }) },
       ])
   }),
+  'lootFunction/filtered': onStruct(unfilter),
   'lootFunction/toggle_tooltips': onStruct(toggleTooltips),
   'lootFunction/copy_custom_data': onStruct((old) => retype(old, 'copy_nbt')),
   'lootFunction/copy_components': onStruct(copyComponents),

@@ -3,7 +3,7 @@ import { shortId } from '../../../game/resourceId'
 import type { Rules, ValueSite } from '../../rules'
 import { numberOf, Scalar, stringOf, structOf, type Struct } from '../../value/tree'
 import { dataDown, dataUp, stackDown, stackUp } from './components'
-import { snbtOf } from './nbt'
+import { getAt, removeAt, snbtOf } from './nbt'
 import { onStruct } from './predicates'
 
 function asText(holder: Struct, key: string, site: ValueSite): void {
@@ -12,11 +12,13 @@ function asText(holder: Struct, key: string, site: ValueSite): void {
   else if (tag) holder.rename('components', key, () => snbtOf(tag))
 }
 
-function isPartial(site: ValueSite | undefined): boolean {
-  const names = ['mergedNbt', 'matchedNbt', 'entityTest', 'blockTest']
+const TESTS = ['matchedNbt', 'entityTest', 'blockTest']
+const UNDAMAGED = ['components', 'damage']
+
+function isWithin(site: ValueSite | undefined, names: readonly string[]): boolean {
   return (
     site !== undefined &&
-    (names.some((name) => site.names.includes(name)) || isPartial(site.parent))
+    (names.some((name) => site.names.includes(name)) || isWithin(site.parent, names))
   )
 }
 
@@ -49,11 +51,25 @@ function recipeDown(recipe: Struct, site: ValueSite): void {
 }
 
 export const STACKS_UP: Rules['values'] = {
-  itemStack: onStruct(stackUp),
+  itemStack: onStruct((stack, site) => {
+    stackUp(stack, site)
+    if (!isWithin(site, TESTS)) return
+    const components = structOf(stack.get('components'))
+    if (['damage', 'repair_cost'].some((key) => numberOf(components?.get(key)) === 0))
+      site.note(
+        'A component at its default is not saved, so this no longer matches. Test the item with "execute if items" or an item predicate.',
+      )
+    if (components?.has('enchantment_glint_override'))
+      site.note(
+        'This matched any enchanted item, and now matches only a forced glint. Use an item predicate.',
+      )
+  }),
   recipe: onStruct(recipeUp),
   icon: onStruct((icon, site) => {
     icon.rename('item', 'id')
     dataUp(icon, 'nbt', stringOf(icon.get('id')), site.syntax, site)
+    // Every tool had this in its NBT, and has it by default now.
+    if (numberOf(getAt(icon, UNDAMAGED)) === 0) removeAt(icon, UNDAMAGED)
   }),
   hoverItem: onStruct(
     (item, site) => void dataUp(item, 'tag', stringOf(item.get('id')), site.syntax, site),
@@ -63,7 +79,7 @@ export const STACKS_UP: Rules['values'] = {
 export const STACKS_DOWN: Rules['values'] = {
   itemStack: onStruct((stack, site) => {
     // In JSON a stack is inside a component, and is converted with it.
-    if (site.syntax === 'snbt') stackDown(stack, site, !isPartial(site))
+    if (site.syntax === 'snbt') stackDown(stack, site, !isWithin(site, [...TESTS, 'mergedNbt']))
   }),
   recipe: onStruct(recipeDown),
   icon: onStruct((icon, site) => {
