@@ -37,11 +37,14 @@ export function ConversionPreview({ pack, conversion }: PreviewProps): ReactElem
         yet.
       </p>
       {remarks.length > 0 && (
-        <ul className={css.remarks}>
-          {remarks.map((remark) => (
-            <li key={remark}>{remark}</li>
-          ))}
-        </ul>
+        <details className={css.remarks} open={remarks.length < 3}>
+          <summary>Overlays and experiments ({remarks.length})</summary>
+          <ul>
+            {remarks.map((remark) => (
+              <li key={remark}>{remark}</li>
+            ))}
+          </ul>
+        </details>
       )}
       <div className={css.preview}>
         <div className={css.side}>

@@ -55,8 +55,10 @@ export function FileDiff({ before, after, tasks, line }: FileDiffProps): ReactEl
   )
 }
 
+/** Not `scrollIntoView`, which would move the dialog too. */
 function scrollTo(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'center' })
+  const pane = element?.parentElement
+  pane?.scrollTo({ top: (element?.offsetTop ?? 0) - pane.clientHeight / 3 })
 }
 
 function Line({ row, isWanted }: { row: DiffRow; isWanted: boolean }): ReactElement {
