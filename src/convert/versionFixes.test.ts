@@ -21,7 +21,7 @@ test.each([
   ['26.3', 'give @s stick{a:1b}', 'give @s stick[custom_data={a:1b}]'],
   ['1.20.4', 'give @s stick[custom_data={a:1b}]', 'give @s stick{a:1b}'],
   ['26.3', 'gamerule disableRaids true', 'gamerule raids false'],
-  ['26.3', 'particle dust 1 0 0 1 ~ ~ ~', 'particle dust{color:[1,0,0],scale:1} ~ ~ ~'],
+  ['26.3', 'particle dust 1 0 0 1 ~ ~ ~', 'particle dust{color:[1.0,0.0,0.0],scale:1.0} ~ ~ ~'],
 ])('in %s, %s gets a fix that leaves the other lines alone', async (version, before, after) => {
   const around = (line) => `# Note\r\n  ${line}\r\nsay hi\r\n`
   expect(await firstFix('function', around(before), version)).toBe(around(after))
