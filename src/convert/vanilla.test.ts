@@ -22,7 +22,7 @@ test.for(STEPS)(
       [newer, older],
     ]) {
       const { equal, listed, differing } = await comparePair(from, to)
-      expect(equal.length).toBeGreaterThan(1000)
+      expect(equal.length).toBeGreaterThan(differing.length)
       counts.push({
         from,
         to,

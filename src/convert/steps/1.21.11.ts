@@ -1,6 +1,7 @@
 import type { Step } from '../../mcfunction/command'
+import { componentRules } from '../componentRules'
 import type { CommandSite, ValueSite, VersionStep } from '../rules'
-import { respelt, stringOf, structOf } from '../value/tree'
+import { respelt, stringOf, structOf, type Struct } from '../value/tree'
 import { gamerule, mergeTestRules, splitTestRules } from './1.21.11/gameRules'
 
 const TICKS_A_SECOND = 20
@@ -31,16 +32,27 @@ function toSeconds(site: CommandSite, steps: readonly Step[]): void {
     )
 }
 
-function renameAnimation({ value }: ValueSite, from: string, to: string): void {
-  const animation = structOf(value)?.get('animation')
-  if (stringOf(animation) === from) structOf(value)?.set('animation', respelt(animation, to))
+function renameAnimation(components: Struct, from: string, to: string): void {
+  const consumable = structOf(components.get('consumable'))
+  const animation = consumable?.get('animation')
+  if (stringOf(animation) === from) consumable?.set('animation', respelt(animation, to))
 }
 
-function oldAnimation(site: ValueSite): void {
-  if (stringOf(structOf(site.value)?.get('animation')) === 'spear')
-    site.note('Before 1.21.11, the "spear" animation is that of a trident. Check that it will do.')
-  renameAnimation(site, 'trident', 'spear')
-}
+const newAnimation = componentRules(
+  (components) => renameAnimation(components, 'spear', 'trident'),
+  ['consumable'],
+)
+
+const oldAnimation = componentRules(
+  (components, site) => {
+    if (stringOf(structOf(components.get('consumable'))?.get('animation')) === 'spear')
+      site.note(
+        'Before 1.21.11, the "spear" animation is that of a trident. Check that it will do.',
+      )
+    renameAnimation(components, 'trident', 'spear')
+  },
+  ['consumable'],
+)
 
 function oldFiltered(site: ValueSite): void {
   const filtered = structOf(site.value)
@@ -74,8 +86,9 @@ export const to1_21_11: VersionStep = {
   },
   up: {
     commands: { gamerule, worldborder: addSeconds },
+    arguments: newAnimation.arguments,
     values: {
-      'components/consumable': (site) => renameAnimation(site, 'spear', 'trident'),
+      ...newAnimation.values,
       'lootFunction/filtered': ({ value }) => structOf(value)?.rename('modifier', 'on_pass'),
       'testEnvironment/game_rules': mergeTestRules,
       entityNbt: anger('AngryAt', 'angry_at', 'AngerTime'),
@@ -83,8 +96,9 @@ export const to1_21_11: VersionStep = {
   },
   down: {
     commands: { gamerule, worldborder: toSeconds },
+    arguments: oldAnimation.arguments,
     values: {
-      'components/consumable': oldAnimation,
+      ...oldAnimation.values,
       'lootFunction/filtered': oldFiltered,
       'testEnvironment/game_rules': splitTestRules,
       entityNbt: anger('angry_at', 'AngryAt', 'anger_end_time'),

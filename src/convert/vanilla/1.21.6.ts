@@ -8,7 +8,7 @@ export const CHANGES: readonly ContentChange[] = [
   },
   {
     files: 'advancement/husbandry/remove_wolf_armor',
-    at: /\/(trigger|item\/items)$/,
+    at: /\/(trigger|item\/items|entity\/0\/(condition|predicate\/type))$/,
     reason: 'It uses the new trigger for shearing. The old trigger still exists.',
   },
   {

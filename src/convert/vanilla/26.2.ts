@@ -23,4 +23,9 @@ export const CHANGES: readonly ContentChange[] = [
     reason: 'A music disc was added.',
   },
   { files: /^recipe\/\w+_hanging_sign$/, at: /^group$/, reason: 'The group has another name.' },
+  {
+    files: /^recipe\/dye_\w+$/,
+    at: /^ingredients\/1\/\d+$/,
+    reason: 'The same colours are in another order.',
+  },
 ]
