@@ -116,10 +116,10 @@ test('edits an imported objective and a team in place, with rules, values and fo
     '',
   ])
   expect(textIn(files, 'data/demo/function/tick.mcfunction'))
-    .toContain(`scoreboard players enable @a coins
+    .toContain(`execute as @a unless score @s coins = @s coins run scoreboard players set @s coins 0
+scoreboard players enable @a coins
 execute as @a[scores={coins=5..}] at @s run function demo:on_coins
 scoreboard players set @a[scores={coins=5..}] coins 0
-execute as @a unless score @s coins = @s coins run scoreboard players set @s coins 0
 `)
   const formulas = textIn(files, 'data/demo/function/calculate.mcfunction')
   expect(formulas).toContain('scoreboard players operation @s total /= #2 demo.math\n')
