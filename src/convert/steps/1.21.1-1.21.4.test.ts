@@ -15,7 +15,7 @@ function expectConverted(before, after, from, to) {
   expect(kind === 'function' ? text : [kind, JSON.parse(text)]).toEqual(after)
   expect(
     kind === 'function'
-      ? faultsIn(text, to).filter((fault) => /^error/.test(fault))
+      ? faultsIn(text, to).filter((fault) => fault.startsWith('error'))
       : schemaProblems(text, schemaOfKind(kind), to),
   ).toEqual([])
 }

@@ -31,4 +31,14 @@ export const CHANGES: readonly ContentChange[] = [
     at: /\/only_compatible$/,
     reason: 'Soul Speed must now suit the item, which boots always do.',
   },
+  {
+    files: 'loot_table/entities/witch',
+    at: /^pools\/\d$/,
+    reason: 'A witch always drops redstone.',
+  },
+  {
+    files: 'loot_table/entities/pillager',
+    at: /^pools$/,
+    reason: 'A captain drops an ominous bottle.',
+  },
 ]

@@ -1,6 +1,6 @@
 // A boat's wood was its `Type`, and is part of its entity type from 1.21.2.
 import { shortId } from '../../../game/resourceId'
-import type { SelectorOption, Step } from '../../../mcfunction/command'
+import type { IdValue, SelectorOption, Step } from '../../../mcfunction/command'
 import type { CommandSite, ValueSite } from '../../rules'
 import { printValue } from '../../value/print'
 import { itemsOf, respelt, stringOf, Struct, structOf } from '../../value/tree'
@@ -100,9 +100,9 @@ export function boatUp(id: string, nbt: Struct | undefined, site: Noter): string
 export function boatDown(id: string, nbt: Struct | undefined, site: Noter): string | undefined {
   const boat = boatOfType(id)
   if (!boat) return undefined
-  if (!nbt) return void site.note(BY_NBT)
-  if (boat.wood !== 'oak') nbt.set('Type', boat.wood)
-  return idLike(id, boat.kind)
+  if (!nbt) site.note(BY_NBT)
+  else if (boat.wood !== 'oak') nbt.set('Type', boat.wood)
+  return nbt && idLike(id, boat.kind)
 }
 
 /** For `summon` and `execute summon`, which takes no NBT. */
@@ -137,7 +137,7 @@ function optionsOf({ value }: Step): readonly SelectorOption[] {
   return typeof value === 'object' && value.kind === 'selector' ? value.options : []
 }
 
-function typeOf({ key, value }: SelectorOption) {
+function typeOf({ key, value }: SelectorOption): IdValue | undefined {
   return key === 'type' && typeof value === 'object' && value.kind === 'id' ? value : undefined
 }
 
