@@ -85,7 +85,10 @@ export function componentsOf(
   item: string | undefined,
   context: Context,
 ): Struct | undefined {
-  if (tag.members.some(({ key }) => isHidden(key))) return void context.note(HIDDEN_DATA)
+  if (tag.members.some(({ key }) => isHidden(key))) {
+    context.note(HIDDEN_DATA)
+    return undefined
+  }
   const rest = copyOf(tag)
   const components = new Struct([])
   const name =
@@ -204,10 +207,12 @@ export function nbtOf(components: Struct, syntax: Syntax, context: Context): Str
     rest.take('block_entity_data')
   const custom = structOf(rest.get('custom_data'))
   if (custom && mergeInto(tag, custom)) rest.take('custom_data')
-  if (rest.members.length > 0)
-    return void context.note(
+  if (rest.members.length > 0) {
+    context.note(
       `1.20.4 has no sure form for ${rest.keys.join(', ')}, so this item’s data was not converted. Remove that, or write the NBT by hand.`,
     )
+    return undefined
+  }
   if (itemName)
     context.note(
       '1.20.4 has no item_name, so it became a custom name, which is in italics unless it says otherwise.',

@@ -123,7 +123,10 @@ const PATTERNS =
   vhr half_vertical_right,hhb half_horizontal_bottom,bo border,cbo curly_border,gra gradient,
   gru gradient_up,bri bricks,glb globe,cre creeper,sku skull,flo flower,moj mojang,pig piglin`
     .split(/,\s*/)
-    .map((pair) => pair.split(' '))
+    .map((pair): [string, string] => {
+      const [code = '', id = ''] = pair.split(' ')
+      return [code, id]
+    })
 
 const layer = record([
   ['Pattern', 'pattern', coded(Object.fromEntries(PATTERNS))],

@@ -76,10 +76,10 @@ export function nbtOfTests(
   for (const key of predicates.keys) {
     const test = predicates.get(key)
     const part = test && partOf(key, test, syntax, context)
-    if (!part || !mergeInto(tag, part))
-      return void context.note(
-        `1.20.4 cannot test ${key} in this way, so this item test was not converted.`,
-      )
+    if (!part || !mergeInto(tag, part)) {
+      context.note(`1.20.4 cannot test ${key} in this way, so this item test was not converted.`)
+      return undefined
+    }
   }
   if (components.keys.some((key) => !SINGLE.has(key)))
     context.note(

@@ -82,7 +82,7 @@ function optionsOf(
     return new Scalar(held, Number.isInteger(held) ? held.toFixed(1) : undefined)
   }
   return Object.fromEntries(
-    layout.map(([path, count]) => {
+    layout.map(([path, count]): [string, Input] => {
       const option = count === 1 ? next(path) : Array.from({ length: count }, () => next(path))
       return path === 'destination.pos'
         ? ['destination', { type: 'block', pos: option }]
