@@ -54,17 +54,16 @@ export function nbtPlaces(steps: readonly Step[], game: GameData): Map<ValueNode
     const owner = ownerOf(steps, step)
     const root = owner ? OWNERS[owner] : storageNbt
     if (value.kind === 'path') {
-      end = { schema: root, names: [] }
-      for (const part of value.steps) {
-        if (root !== storageNbt) end = follow(end, part, game)
-        if (part.type !== 'index') match(part.filter, end.schema)
-      }
+      const onPath = placesOnPath(steps, step, game)
+      end = onPath.at(-1) ?? end
+      for (const [at, part] of value.steps.entries())
+        if (part.type !== 'index') match(part.filter, onPath[at]?.schema ?? any)
     } else if (value.kind === 'data') {
       const before = steps.slice(Math.max(0, index - 3), index)
       const has = (...words: string[]): boolean =>
         before.some((each) => each.node.type === 'literal' && words.includes(each.name))
       let place = node.parser === 'minecraft:nbt_tag' ? end : { schema: root, names: [] }
-      if (root !== storageNbt && has('append', 'prepend', 'insert'))
+      if (has('append', 'prepend', 'insert'))
         place = follow(place, { ...step, type: 'elements' }, game)
       places.set(
         value.root,
@@ -75,18 +74,21 @@ export function nbtPlaces(steps: readonly Step[], game: GameData): Map<ValueNode
   return places
 }
 
-/** Where a path argument leads. */
-export function placeOfPath(steps: readonly Step[], step: Step, game: GameData): NbtPlace {
+/** Where each step of a path argument leads. */
+export function placesOnPath(steps: readonly Step[], step: Step, game: GameData): NbtPlace[] {
   const { value } = step
   const owner = ownerOf(steps, step)
-  if (typeof value !== 'object' || value.kind !== 'path' || !owner)
-    return { schema: any, names: [] }
-  const root: NbtPlace = { schema: OWNERS[owner], names: [] }
-  return value.steps.reduce((place, part) => follow(place, part, game), root)
+  if (typeof value !== 'object' || value.kind !== 'path') return []
+  let place: NbtPlace = { schema: OWNERS[owner ?? 'storage'], names: [] }
+  return value.steps.map((part) => (place = follow(place, part, game)))
+}
+
+export function isTextPlace(place: NbtPlace | undefined, { version }: GameData): boolean {
+  return place !== undefined && resolve(place.schema, version).name === 'storedText'
 }
 
 function follow(place: NbtPlace, step: PathStep, game: GameData): NbtPlace {
-  if (step.type === 'root') return place
+  if (step.type === 'root' || place.schema === storageNbt) return place
   const schema = resolve(place.schema, game.version)
   if (schema.kind === 'union') {
     const inner = optionsOf(schema, game.version).map((option) =>

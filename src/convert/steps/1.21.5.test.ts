@@ -169,6 +169,7 @@ test.each([
   [NEW, 'data modify storage a b set value [1,"a"]', 'same type'],
   [NEW, r`data modify storage a b set value "a\nb"`, 'no way to write'],
   [NEW, 'data merge entity @s {equipment:{head:{id:"stone"}}}', 'no sure equivalent'],
+  [NEW, 'data modify entity @s text.color set value red', 'leads into a text'],
   [NEW, 'data get entity @s equipment.head', 'goes through "equipment"'],
   [NEW, 'give @s stick[tooltip_display={hidden_components:["lore"]}]', 'hide lore'],
 ])('listed and left in %s: %s', (from, text, reason) => {

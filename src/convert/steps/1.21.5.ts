@@ -5,6 +5,8 @@ import { eventsDown, eventsUp } from './1.21.5/events'
 import {
   backgroundDown,
   backgroundUp,
+  copiedDown,
+  copiedUp,
   smithingResultDown,
   transmuteDown,
   trimDown,
@@ -36,6 +38,7 @@ export const to1_21_5: VersionStep = {
       entityPredicate: entityPredicateUp,
       advancement: backgroundUp,
       'recipe/smithing_trim': trimUp,
+      'lootFunction/copy_components': copiedUp,
     },
     arguments: {
       'minecraft:component': textArgumentUp,
@@ -62,6 +65,7 @@ export const to1_21_5: VersionStep = {
       'recipe/smithing_trim': trimDown,
       'recipe/smithing_transform': smithingResultDown,
       'recipe/crafting_transmute': transmuteDown,
+      'lootFunction/copy_components': copiedDown,
     },
     arguments: {
       'minecraft:component': textArgumentDown,

@@ -1,7 +1,7 @@
-// What 1.21.5 changed in advancements and recipes.
-import { pathOf, toResourceId } from '../../../game/resourceId'
+// What 1.21.5 changed in advancements, recipes and loot functions.
+import { pathOf, shortId, toResourceId } from '../../../game/resourceId'
 import type { ValueSite } from '../../rules'
-import { itemsOf, numberOf, respelt, stringOf, Struct, structOf } from '../../value/tree'
+import { itemsOf, List, numberOf, respelt, stringOf, Struct, structOf } from '../../value/tree'
 
 function backgroundRule(change: (path: string) => string | undefined): (site: ValueSite) => void {
   return (site) => {
@@ -71,4 +71,32 @@ export function transmuteDown(site: ValueSite): void {
   if ((numberOf(result.get('count')) ?? 1) === 1 && !result.has('components'))
     recipe?.set('result', result.get('id') ?? result)
   else site.note('Before 1.21.5 this result is one item, without components. Give only its id.')
+}
+
+/** Puts one id in place of some others, among the components that a function copies. Says whether it did. */
+function replaceCopied(site: ValueSite, olds: readonly string[], id: string): boolean {
+  let isChanged = false
+  for (const key of ['include', 'exclude']) {
+    const ids = structOf(site.value)?.get(key)
+    if (!(ids instanceof List)) continue
+    const [first, ...others] = ids.members.filter(({ value }) =>
+      olds.includes(shortId(stringOf(value) ?? '')),
+    )
+    if (!first) continue
+    first.value = respelt(first.value, `minecraft:${id}`)
+    ids.members = ids.members.filter((member) => !others.includes(member))
+    isChanged = true
+  }
+  return isChanged
+}
+
+export function copiedUp(site: ValueSite): void {
+  replaceCopied(site, ['hide_additional_tooltip', 'hide_tooltip'], 'tooltip_display')
+}
+
+export function copiedDown(site: ValueSite): void {
+  if (replaceCopied(site, ['tooltip_display'], 'hide_additional_tooltip'))
+    site.note(
+      '"tooltip_display" became "hide_additional_tooltip" here. Add "hide_tooltip" if the whole tooltip may be hidden.',
+    )
 }

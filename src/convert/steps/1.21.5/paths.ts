@@ -1,7 +1,7 @@
 // NBT paths that lead through what 1.21.5 moved. One into a storage is only listed.
 import { shortId } from '../../../game/resourceId'
 import type { PathStep, Step } from '../../../mcfunction/command'
-import { ownerOf } from '../../nbtPlaces'
+import { isTextPlace, ownerOf, placesOnPath } from '../../nbtPlaces'
 import type { CommandSite } from '../../rules'
 import { printValue } from '../../value/print'
 import { numberOf, structOf } from '../../value/tree'
@@ -128,6 +128,14 @@ export function pathDown(site: CommandSite, step: Step): void {
     if (owner === 'storage' || component.filter) noteStored(site, component, wrapper)
     else site.replace({ start: component.end, end: component.end }, `.${wrapper}`)
   }
+  if (
+    placesOnPath(steps, step, site.move.from)
+      .slice(0, -1)
+      .some((place) => isTextPlace(place, site.move.from))
+  )
+    site.note(
+      'This path leads into a text, which is one string of JSON before 1.21.5. Read or write the whole text.',
+    )
   if (parts.some((part) => shortId(keyOf(part)) === 'tooltip_display'))
     site.note('There is no "tooltip_display" before 1.21.5. Change this path.')
   if (owner !== 'entity') return

@@ -2,8 +2,7 @@
 import type { Step } from '../../../mcfunction/command'
 import { parseJson } from '../../../syntax/json'
 import { entryOf, type ValueNode } from '../../../syntax/value'
-import { placeOfPath } from '../../nbtPlaces'
-import { resolve } from '../../../schema/resolve'
+import { isTextPlace, placesOnPath } from '../../nbtPlaces'
 import type { CommandSite, ValueSite } from '../../rules'
 
 const CHANGE = 'text is JSON in a string before 1.21.5, and SNBT from then on'
@@ -44,9 +43,7 @@ export const storageDown = storageRule(isText)
 export function noteCopiedText(site: CommandSite, steps: readonly Step[]): void {
   const paths = steps.filter(({ node }) => node.parser === 'minecraft:nbt_path')
   const { from } = site.move
-  const texts = paths.filter(
-    (path) => resolve(placeOfPath(steps, path, from).schema, from.version).name === 'storedText',
-  )
+  const texts = paths.filter((path) => isTextPlace(placesOnPath(steps, path, from).at(-1), from))
   if (paths.length === 2 && texts.length === 1)
     site.note(`This copies text to or from other data, and ${CHANGE}. Check the other side.`)
 }

@@ -81,7 +81,7 @@ function asSnbt(value: Value): Value {
     return raw.startsWith('"')
       ? new Scalar(
           held,
-          raw.replace(/\\(.)/g, (all, char) => (char === '/' ? char : all)),
+          raw.replace(/\\(.)/g, (all: string, char: string) => (char === '/' ? char : all)),
         )
       : scalar
   })
