@@ -407,6 +407,12 @@ test.for([
   ['data modify block ~ ~ ~ front_text.messages[0] set value {selector:"@p"}', 'allow_op_features'],
   ['kill @e[nbt={block_state:{Name:"minecraft:stone"}}]', 'still matches'],
   ['schedule clear a', 'cleared nothing'],
+  [
+    'execute if predicate {condition:"match_tool",predicate:{predicates:{potion_contents:{potion:"luck"}}}}',
+    'refuses this test',
+  ],
+  ['give @s filled_map[map_color=1]', 'no map_color'],
+  ['summon item ~ ~ ~ {Item:{id:"filled_map",components:{map_color:1}}}', 'no map_color'],
 ])('up lists %s', ([command, note]) =>
   expect(converted('function', command, OLD, NEW).notes.join('\n')).toContain(note),
 )

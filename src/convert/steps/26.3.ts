@@ -43,6 +43,12 @@ export const to26_3: VersionStep = {
     },
     arguments: { ...blockArgumentsUp, ...itemArgumentsUp },
     commands: { schedule: scheduleUp },
+    changedIds: {
+      data_component_type: {
+        map_color:
+          '26.3 has no map_color and refuses it. Remove it, or use one of the new map items, such as buried_treasure_map.',
+      },
+    },
   },
   down: {
     values: {

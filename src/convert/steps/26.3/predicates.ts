@@ -7,6 +7,12 @@ export const predicatesUp: ValueRules = {
     // The ids of a list are read by the list's own schema.
     if (!site.parent?.names.includes('potionTest')) site.replace({ potions: site.value })
   },
+  'componentPredicates/potion_contents'(site) {
+    if (site.node.type === 'object' && site.node.entries.some(({ key }) => key.value !== 'potions'))
+      site.note(
+        '26.2 refuses this test, so it was not converted. 26.3 takes the ids as "potions", and ignores unknown keys.',
+      )
+  },
   damageKindTest: onStruct((test, site) => test.rename('id', 'id', (tag) => addHash(site, tag))),
   bedRule: (site) => takeOver(site, 'explodes', 'destroy_on_use'),
 }
