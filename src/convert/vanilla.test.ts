@@ -56,6 +56,6 @@ test.for([
   [{ result: { id: 'other:glass', count: 2 } }, ['result/id', 'result/count']],
   [{ unknown: [] }, ['unknown']],
 ])('the comparison allows for defaults and spelling only: %j', ([change, places]) => {
-  const differences = differencesOf(meaning(SMELTING), meaning({ ...SMELTING, ...change }))
+  const differences = differencesOf(meaning(SMELTING), meaning(Object.assign({}, SMELTING, change)))
   expect(differences.map(({ at }) => at)).toEqual(places)
 })

@@ -271,7 +271,7 @@ const STEPS = [
 
 describe.for(STEPS)(
   '$older and $newer',
-  ({ older, newer, both, up = [], down = [], listedUp = [], listedDown = [] }) => {
+  ({ older, newer, both, up = [], down = [], listedUp, listedDown = [] }) => {
     test.for([...both, ...up])('up: %s', ([before, after]) =>
       expectConverted(before, after, older, newer),
     )

@@ -3,7 +3,7 @@ import type { ContentChange } from './contentChange'
 export const CHANGES: readonly ContentChange[] = [
   {
     files: /^advancement\/(adventure\/kill_(a_mob|all_mobs)|husbandry\/bred_all_animals)$/,
-    at: /^(criteria\/[^\/]+|requirements\/\d+(\/\d+)?)$/,
+    at: /^(criteria\/[^/]+|requirements\/\d+(\/\d+)?)$/,
     reason: 'More mobs count.',
   },
   {
@@ -13,7 +13,7 @@ export const CHANGES: readonly ContentChange[] = [
   },
   {
     files: /^advancement\/recipes\/misc\/\w+_nugget_from_(blasting|smelting)$/,
-    at: /^(criteria\/[^\/]+|requirements\/\d+(\/\d+)?)$/,
+    at: /^(criteria\/[^/]+|requirements\/\d+(\/\d+)?)$/,
     reason: 'Spears and nautilus armour melt into nuggets.',
   },
   {

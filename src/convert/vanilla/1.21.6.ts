@@ -13,7 +13,7 @@ export const CHANGES: readonly ContentChange[] = [
   },
   {
     files: 'advancement/recipes/tools/lead',
-    at: /^(criteria\/[^\/]+|requirements\/\d+(\/\d+)?)$/,
+    at: /^(criteria\/[^/]+|requirements\/\d+(\/\d+)?)$/,
     reason: 'A lead needs no slime ball.',
   },
   { files: 'recipe/lead', at: /^(key\/O|pattern\/1)$/, reason: 'A lead needs no slime ball.' },

@@ -3,7 +3,7 @@ import type { ContentChange } from './contentChange'
 export const CHANGES: readonly ContentChange[] = [
   {
     files: 'advancement/adventure/adventuring_time',
-    at: /^(criteria\/[^\/]+|requirements\/\d+(\/\d+)?)$/,
+    at: /^(criteria\/[^/]+|requirements\/\d+(\/\d+)?)$/,
     reason: 'The sulfur caves count.',
   },
   {
