@@ -37,4 +37,10 @@ export const CHANGES: readonly ContentChange[] = [
     at: /^pools\/0\/entries\/12\/conditions\//,
     reason: 'Three tests of one biome each became one test of a list.',
   },
+  {
+    files: /^advancement\/(adventure|end|husbandry|nether|story)\//,
+    at: /^display\/icon\/nbt$/,
+    reason:
+      'In 1.20.4 the game wrote out defaults in icons: a tool’s Damage of 0, and a pot’s block entity id.',
+  },
 ]
