@@ -170,6 +170,7 @@ test.each([
   [NEW, r`data modify storage a b set value "a\nb"`, 'no way to write'],
   [NEW, 'data merge entity @s {equipment:{head:{id:"stone"}}}', 'no sure equivalent'],
   [NEW, 'data modify entity @s text.color set value red', 'leads into a text'],
+  [OLD, '$data modify storage a b set value $(text)', 'comes from an entity'],
   [NEW, 'data get entity @s equipment.head', 'goes through "equipment"'],
   [NEW, 'give @s stick[tooltip_display={hidden_components:["lore"]}]', 'hide lore'],
 ])('listed and left in %s: %s', (from, text, reason) => {
@@ -218,6 +219,11 @@ test.each([
     'predicate',
     tested({ nbt: `{CustomName:'"a"'}`, slots: { 'horse.saddle': {} } }),
     tested({ nbt: '{CustomName:"a"}', slots: { saddle: {} } }),
+  ],
+  [
+    'tag/entity_type',
+    { values: ['minecraft:potion', 'pig'] },
+    { values: ['minecraft:splash_potion', 'minecraft:lingering_potion', 'pig'] },
   ],
   ['recipe', trim, { ...trim, pattern: 'minecraft:bolt' }],
 ])('both ways in a file: %s %j', (kind, older, newer) => {

@@ -1,4 +1,5 @@
 import type { VersionStep } from '../rules'
+import { structOf } from '../value/tree'
 import { componentRules, itemArgument } from './1.21.5/components'
 import { entityNbtDown, entityNbtUp, summonDown, summonUp } from './1.21.5/entities'
 import { eventsDown, eventsUp } from './1.21.5/events'
@@ -13,6 +14,7 @@ import {
   trimUp,
 } from './1.21.5/files'
 import { pathDown, pathUp } from './1.21.5/paths'
+import { joinPotions, splitPotions } from './1.21.5/potions'
 import { entityPredicateDown, entityPredicateUp, slotArgument } from './1.21.5/predicates'
 import { snbtDown, snbtUp } from './1.21.5/snbt'
 import { noteCopiedText, storageDown, storageUp } from './1.21.5/storage'
@@ -38,6 +40,7 @@ export const to1_21_5: VersionStep = {
       entityPredicate: entityPredicateUp,
       advancement: backgroundUp,
       'recipe/smithing_trim': trimUp,
+      'tagFile/entity_type': ({ value }) => splitPotions(structOf(value), 'values'),
       'lootFunction/copy_components': copiedUp,
     },
     arguments: {
@@ -65,6 +68,7 @@ export const to1_21_5: VersionStep = {
       'recipe/smithing_trim': trimDown,
       'recipe/smithing_transform': smithingResultDown,
       'recipe/crafting_transmute': transmuteDown,
+      'tagFile/entity_type': ({ value }) => joinPotions(structOf(value), 'values'),
       'lootFunction/copy_components': copiedDown,
     },
     arguments: {

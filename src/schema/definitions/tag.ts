@@ -1,4 +1,4 @@
-import { boolean, field, id, list, object, required, union } from '../build'
+import { boolean, field, id, list, named, object, required, union } from '../build'
 import type { Schema } from '../schema'
 
 export function tagOf(registry: string): Schema {
@@ -10,7 +10,7 @@ export function tagOf(registry: string): Schema {
       schema: object(required('id', 'Id', member), field('required', 'Required', boolean)),
     },
   )
-  return object(
+  const file = object(
     field('replace', 'Replace what other packs list', boolean, {
       default: false,
       usual: true,
@@ -18,4 +18,5 @@ export function tagOf(registry: string): Schema {
     }),
     required('values', 'Members', list('member', entry)),
   )
+  return named(`tagFile/${registry}`, file)
 }

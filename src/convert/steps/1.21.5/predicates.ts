@@ -3,6 +3,7 @@ import { shortId } from '../../../game/resourceId'
 import type { Step } from '../../../mcfunction/command'
 import type { CommandSite, ValueSite } from '../../rules'
 import { itemsOf, stringOf, structOf, type Struct } from '../../value/tree'
+import { joinPotions, splitPotions } from './potions'
 
 const VARIANTS = [
   ...'axolotl cat fox frog horse llama mooshroom painting parrot rabbit villager wolf'
@@ -28,6 +29,7 @@ export function entityPredicateUp(site: ValueSite): void {
   const entity = structOf(site.value)
   if (!entity) return
   noteStepping(site, entity)
+  splitPotions(entity, 'type')
   structOf(entity.get('slots'))?.rename('horse.saddle', 'saddle')
   const details = structOf(entity.get('type_specific'))
   const variant = VARIANTS.find(({ type, key }) => type === typeOf(details) && details?.has(key))
@@ -46,6 +48,7 @@ export function entityPredicateDown(site: ValueSite): void {
   const entity = structOf(site.value)
   if (!entity) return
   noteStepping(site, entity)
+  joinPotions(entity, 'type')
   structOf(entity.get('slots'))?.rename('saddle', 'horse.saddle')
   const components = structOf(entity.get('components'))
   for (const { type, key, component } of VARIANTS) {

@@ -4,6 +4,7 @@ import { parseJson } from '../../../syntax/json'
 import { entryOf, type ValueNode } from '../../../syntax/value'
 import { isTextPlace, placesOnPath } from '../../nbtPlaces'
 import type { CommandSite, ValueSite } from '../../rules'
+import { Scalar } from '../../value/tree'
 
 const CHANGE = 'text is JSON in a string before 1.21.5, and SNBT from then on'
 
@@ -29,7 +30,12 @@ function isJsonText(node: ValueNode): boolean {
 
 function storageRule(test: (node: ValueNode) => boolean): (site: ValueSite) => void {
   return (site) => {
-    if (holds(site.node, test))
+    const raw = site.value instanceof Scalar ? site.value.raw : undefined
+    if (raw === '$(text)' || raw === '$(CustomName)')
+      site.note(
+        `If ${raw} comes from an entity or a block, it has changed: ${CHANGE}, where plain text comes without quotes.`,
+      )
+    else if (holds(site.node, test))
       site.note(
         `Stored data is not converted. This looks like text, and ${CHANGE}. Rewrite it if it is shown or copied as text.`,
       )
