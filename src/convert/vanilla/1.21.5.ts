@@ -23,4 +23,9 @@ export const CHANGES: readonly ContentChange[] = [
     at: /^pools\/1$/,
     reason: 'Village chests may hold a bundle.',
   },
+  {
+    files: 'advancement/husbandry/leash_all_frog_variants',
+    at: /^requirements\//,
+    reason: 'The frogs are listed in another order.',
+  },
 ]
