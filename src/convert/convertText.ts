@@ -49,6 +49,8 @@ export function convertJson(text: string, schema: Schema, move: Move): Converted
 /** A line that does not parse is left as it is. No line is added or removed. */
 export function convertFunction(text: string, move: Move, isTest = false): ConvertedText {
   const root = commandTreeFor(move.from, isTest)
+  const commands = { ...move.rules.commands, ...(isTest && move.rules.testCommands) }
+  const own = { ...move, rules: { ...move.rules, commands } }
   const edits: TextEdit[] = []
   const notes: Note[] = []
   const unseen: Note[] = []
@@ -67,7 +69,7 @@ export function convertFunction(text: string, move: Move, isTest = false): Conve
         'A macro variable hides part of this command, and what it is given was not converted.'
       unseen.push({ start, end, message })
     }
-    const converted = convertCommand(line.text, command, move, holes)
+    const converted = convertCommand(line.text, command, own, holes)
     for (const note of converted.notes) notes.push({ ...note, ...fileRange(line, note) })
     for (const edit of converted.edits) edits.push(inFile(line, edit))
   }

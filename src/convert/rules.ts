@@ -28,6 +28,8 @@ export interface Rules {
   readonly values?: Readonly<Record<string, (site: ValueSite) => void>>
   /** By a command's first word, wherever it stands after `run`. */
   readonly commands?: Readonly<Record<string, (site: CommandSite, steps: readonly Step[]) => void>>
+  /** In a PackTest file, these take the place of `commands` of the same word. */
+  readonly testCommands?: Rules['commands']
   /** By an argument type, such as `minecraft:item_stack`. They run before the command's own rule. */
   readonly arguments?: Readonly<Record<string, (site: CommandSite, step: Step) => void>>
 }

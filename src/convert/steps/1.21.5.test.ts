@@ -231,3 +231,12 @@ test.each([
   expectConverted(kind, before, after, OLD, NEW)
   expectConverted(kind, after, before, NEW, OLD)
 })
+
+test('a test that takes away barriers is listed, since they are its floor from 1.21.5', () => {
+  const line = 'fill ~-1 ~-1 ~-1 ~1 ~1 ~1 air replace barrier'
+  expect(converted('test', line, '1.21.4', '1.21.5')).toEqual({
+    text: line,
+    notes: [expect.stringContaining('floor')],
+  })
+  expect(converted('function', line, '1.21.4', '1.21.5').notes).toEqual([])
+})

@@ -18,6 +18,7 @@ import { joinPotions, splitPotions } from './1.21.5/potions'
 import { entityPredicateDown, entityPredicateUp, slotArgument } from './1.21.5/predicates'
 import { snbtDown, snbtUp } from './1.21.5/snbt'
 import { noteCopiedText, storageDown, storageUp } from './1.21.5/storage'
+import { noteBarriers } from './1.21.5/tests'
 import { storedTextDown, storedTextUp, textArgumentDown, textArgumentUp } from './1.21.5/text'
 import { tooltipsDown, tooltipsUp } from './1.21.5/tooltips'
 
@@ -53,6 +54,7 @@ export const to1_21_5: VersionStep = {
       'minecraft:nbt_path': pathUp,
     },
     commands: { summon: summonUp, data: noteCopiedText },
+    testCommands: { fill: noteBarriers },
   },
   down: {
     values: {
@@ -81,5 +83,6 @@ export const to1_21_5: VersionStep = {
       'minecraft:nbt_path': pathDown,
     },
     commands: { summon: summonDown, data: noteCopiedText },
+    testCommands: { fill: noteBarriers },
   },
 }
