@@ -58,10 +58,12 @@ export function addObjective(
   pack: Pack,
   game: GameData,
   namespace: string,
-  objective: NewObjective,
+  objective: NewObjective & { readonly isOnSidebar?: boolean },
 ): Edit & { function: ResourceId } {
   const draft = new Draft(pack)
-  const id = appendToLoadFunction(draft, namespace, [creationCommand(pack, game, objective)])
+  const commands = [creationCommand(pack, game, objective)]
+  if (objective.isOnSidebar) commands.push([...SET_DISPLAY, 'sidebar', objective.name].join(' '))
+  const id = appendToLoadFunction(draft, namespace, commands)
   return { ...draft.toEdit('add objective'), function: id }
 }
 

@@ -122,3 +122,17 @@ test.each([
   expect(describeCriterion(criterion, game)).toBe(words)
   expect(criterionRefusal(criterion, game) !== undefined).toBe(isRefused)
 })
+
+test('a new objective can go straight on the sidebar', () => {
+  const pack = packOf('26.1', {})
+  pack.apply(
+    addObjective(pack, game, 'demo', {
+      name: 'kills',
+      criterion: 'totalKillCount',
+      isOnSidebar: true,
+    }).changes,
+  )
+  expect(textsOf(pack)['data/demo/function/load.mcfunction']).toContain(
+    `${ADD} kills totalKillCount\nscoreboard objectives setdisplay sidebar kills\n`,
+  )
+})

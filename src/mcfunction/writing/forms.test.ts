@@ -4,12 +4,13 @@ import { GAME_VERSIONS, type GameVersion } from '../../game/versions'
 import { componentOf } from '../../syntax/richText'
 import { withClick, withHover } from '../../syntax/textEvents'
 import type { JsonValue } from '../../syntax/value'
+import { applyTextEdits } from '../../syntax/textEdit'
 import { gameData } from '../../testing/gameData'
 import { checkFunction } from '../checkFunction'
 import { commandAt, editedFile, newCommandAt } from './commandSite'
 import { formOf, STARTERS } from './forms'
 import type { GiveFields } from './give'
-import { formatItemStack } from './itemStack'
+import { itemStackEdits } from './itemStack'
 import type { MessageFields } from './message'
 import { SIGN_MOUNTS, signWoods, type SignFields } from './sign'
 
@@ -178,7 +179,17 @@ test.each([
     lore: [{ text: 'B', bold: true }],
     enchantments: [{ id: 'lure', level: 2 }],
   }
-  expect(formatItemStack(fields, gameData(version))).toBe(written)
+  const item = { kind: 'id', id: 'stick', isTag: false, start: 0, end: 5 }
+  const plain = { item: 'stick', name: '', lore: [], enchantments: [] }
+  const source = { text: 'stick', game: gameData(version) }
+  const edits = itemStackEdits(
+    source,
+    { kind: 'itemStack', item, components: [] },
+    5,
+    plain,
+    fields,
+  )
+  expect(applyTextEdits('stick', edits)).toBe(written)
 })
 
 test.each([

@@ -13,7 +13,7 @@ import {
   snbtNotation,
   type Changes,
 } from '../../syntax/inlineChanges'
-import { applyTextEdits, type TextEdit } from '../../syntax/textEdit'
+import type { TextEdit } from '../../syntax/textEdit'
 import { nodeAt, type JsonValue, type ValueNode } from '../../syntax/value'
 import type { ItemStackValue } from '../command'
 import { sourceOf } from './commandSite'
@@ -32,8 +32,6 @@ export interface ItemFields extends ItemDetails {
   /** As written. */
   readonly item: string
 }
-
-export const NO_DETAILS: ItemDetails = { name: '', lore: [], enchantments: [] }
 
 const NBT_PATHS: Record<string, readonly string[]> = {
   custom_name: ['display', 'Name'],
@@ -117,13 +115,4 @@ export function itemStackEdits(
     StoredEnchantments: changes.stored_enchantments,
   }
   return [...id, ...optionalEdits(compoundChange(nbt, notation), stack.nbt, end)]
-}
-
-/** The item argument of `give`, `item replace` and the like. */
-export function formatItemStack(fields: ItemFields, game: GameData): string {
-  const { item: text } = fields
-  const item = { kind: 'id', id: text, isTag: false, start: 0, end: text.length } as const
-  const stack: ItemStackValue = { kind: 'itemStack', item, components: [] }
-  const plain = { ...NO_DETAILS, item: text }
-  return applyTextEdits(text, itemStackEdits({ text, game }, stack, text.length, plain, fields))
 }

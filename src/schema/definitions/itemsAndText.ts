@@ -7,7 +7,7 @@ import { contentComponents } from './components/contents'
 import { displayComponents } from './components/display'
 import { entityComponents } from './components/entities'
 import { defineComponentMap, defineComponentPatch } from './components/maps'
-import { componentTests, defineBlockPredicate, defineItemPredicate } from './components/matching'
+import { defineBlockPredicate, defineItemPredicate } from './components/matching'
 import { defineComponentPredicates, predicateFields } from './components/predicates'
 import { defineItemStack, orBareId } from './components/stack'
 import { usageComponents } from './components/usage'
@@ -59,7 +59,6 @@ export const itemStack: ObjectSchema = named('itemStack', defineItemStack(recurs
 export const itemTemplate: Schema = orBareId(itemStack)
 export const itemPredicate: Schema = named('itemPredicate', defineItemPredicate(recursive))
 export const blockPredicate: ObjectSchema = named('blockPredicate', defineBlockPredicate(recursive))
-export const componentFields: readonly Field[] = componentTests(recursive, '1.21.5')
 /** Components with their whole values, as an exact test gives them. */
 export const componentMap: Schema = named('components', defineComponentMap(COMPONENTS))
 /** Changes to an item's own components, where `!name` takes one away. */

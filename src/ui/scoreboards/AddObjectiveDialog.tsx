@@ -6,6 +6,7 @@ import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { Dialog } from '../kit/Dialog'
 import { Stack } from '../kit/Layout'
 import { TextField } from '../kit/TextField'
+import { Checkbox } from '../kit/Toggles'
 import { CriterionPicker } from './CriterionPicker'
 
 interface AddObjectiveDialogProps {
@@ -22,6 +23,7 @@ export function AddObjectiveDialog({
   const [typedName, setName] = useState('')
   const [criterion, setCriterion] = useState('dummy')
   const [displayName, setDisplayName] = useState('')
+  const [isOnSidebar, setOnSidebar] = useState(false)
   const [wasSubmitted, setSubmitted] = useState(false)
   const name = typedName.trim()
   const nameError = objectiveNameRefusal(openPack().pack, game, name)
@@ -30,7 +32,7 @@ export function AddObjectiveDialog({
   const run = (): void => {
     setSubmitted(true)
     if (nameError ?? criterionError) return
-    const objective = { name, criterion, displayName }
+    const objective = { name, criterion, displayName, isOnSidebar }
     const edit = applyEdit((pack) => addObjective(pack, game, openPack().namespace, objective))
     if (!edit) return
     notifyUndoable(`Added ${name} to ${edit.function}, which runs on load.`)
@@ -58,6 +60,9 @@ export function AddObjectiveDialog({
           onChange={setDisplayName}
           help="What players see, as at the top of the sidebar."
         />
+        <Checkbox isSelected={isOnSidebar} onChange={setOnSidebar}>
+          Show it on the sidebar
+        </Checkbox>
       </Stack>
     </Dialog>
   )
