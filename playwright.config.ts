@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.BASE_URL || ownCopy,
     viewport: { width: 1280, height: 720 },
+    // Storing the whole site would slow each test, and hide requests from `route`.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.CHROMIUM,

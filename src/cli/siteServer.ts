@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join, sep } from 'node:path'
 import mime from 'mime/lite'
 import { CliError, errorCode } from './command'
+import { SECURITY_POLICY } from './securityPolicy'
 
 export const LOOPBACK = '127.0.0.1'
 
@@ -40,6 +41,8 @@ async function respond(
     'Content-Type': mime.getType(path) ?? 'application/octet-stream',
     'Content-Length': body.length,
     'Cache-Control': 'no-cache',
+    // A worker takes its policy from its own response, not from the page.
+    'Content-Security-Policy': SECURITY_POLICY,
     'X-Content-Type-Options': 'nosniff',
   })
   response.end(body)

@@ -12,6 +12,7 @@ import { InstallSteps } from './InstallSteps'
 import { Notices } from './Notices'
 import { Opening } from './Opening'
 import { UnsavedBanners } from './UnsavedBanners'
+import { UpdateOffer } from './UpdateOffer'
 
 export function App(): ReactElement {
   const packId = useRoute((route) => route.packId)
@@ -26,6 +27,7 @@ export function App(): ReactElement {
         <DownloadProgress />
         <DownloadWarning />
         <InstallSteps />
+        <UpdateOffer />
       </Notices>
     </div>
   )

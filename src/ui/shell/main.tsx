@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client'
 import '../kit/tokens.css'
 import './font.css'
+import { keepSiteOffline } from '../../store/appUpdate'
 import { checkOpenPacks } from '../../store/checking'
 import { notifyError } from '../../store/notices'
 import { followPackList } from '../../store/packList'
@@ -20,6 +21,7 @@ followPackList()
 listenForUndoKeys()
 listenForShortcuts()
 loadIconAtlas().catch(notifyError)
+if (import.meta.env.PROD) keepSiteOffline().catch(notifyError)
 
 const root = document.getElementById('root')
 if (root) createRoot(root).render(<App />)
