@@ -1,5 +1,4 @@
 // An item with a name, lore and enchantments: NBT in 1.20.4, and components after it.
-import type { GameData } from '../../game/gameData'
 import { shortId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import {
