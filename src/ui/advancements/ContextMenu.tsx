@@ -1,12 +1,4 @@
-import {
-  Fragment,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import { Fragment, useRef, useState, type ReactElement, type ReactNode } from 'react'
 import { Menu, Popover } from 'react-aria-components'
 import list from '../kit/list.module.css'
 import { MenuItem, MenuSeparator } from '../kit/Menu'
@@ -21,6 +13,7 @@ import {
   type TreeCommand,
   type TreePage,
 } from './treeCommands'
+import { useLongPress } from './useLongPress'
 
 interface OpenMenu {
   readonly left: number
@@ -39,11 +32,12 @@ export function ContextMenu({
   const [menu, setMenu] = useState<OpenMenu>()
   const anchor = useRef<HTMLSpanElement>(null)
 
-  const open = (event: MouseEvent | KeyboardEvent): void => {
+  const open = (event: MouseEvent | KeyboardEvent): boolean => {
     const { target } = event
     // Windows sends the Menu key's own event after the menu has opened.
     if (menu) event.preventDefault()
-    if (!(target instanceof Element) || !isOnTree(target) || useTreeMarks.getState().onPress) return
+    if (!(target instanceof Element) || !isOnTree(target) || useTreeMarks.getState().onPress)
+      return false
     event.preventDefault()
     const id = target.closest('[data-advancement]')?.getAttribute('data-advancement') ?? undefined
     if (id === undefined || !selection().has(id)) select(id)
@@ -51,7 +45,9 @@ export function ContextMenu({
     const [left, top] =
       'clientX' in event ? [event.clientX, event.clientY] : [box.left + 26, box.top + 26]
     setMenu({ left, top, groups: id === undefined ? pageCommands(page) : selectionCommands(page) })
+    return true
   }
+  const watchPress = useLongPress(open)
   const close = (): void => {
     setMenu(undefined)
     focusTree()
@@ -60,9 +56,10 @@ export function ContextMenu({
     <div
       role="presentation"
       className={css.panel}
-      onContextMenu={open}
+      onContextMenu={(event) => open(event.nativeEvent)}
+      onPointerDownCapture={watchPress}
       onKeyDownCapture={(event) =>
-        ['Shift+F10', 'ContextMenu'].includes(chordOf(event)) && open(event)
+        ['Shift+F10', 'ContextMenu'].includes(chordOf(event)) && open(event.nativeEvent)
       }
     >
       {children}

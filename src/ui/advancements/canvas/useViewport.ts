@@ -174,10 +174,15 @@ function middleOf({ x, y }: PlacedNode): [number, number] {
 
 /** A press on a node belongs to dragging it, and one with Shift or Ctrl to the marquee. */
 function startsGesture(event: Event): boolean {
-  if (event.type === 'wheel') return true
+  if (event.type === 'wheel' || isPinch(event)) return true
   if (event instanceof MouseEvent && event.button !== 0) return event.button === 1
   if (event instanceof MouseEvent && addsToSelection(event)) return false
   return !(event.target instanceof Element && event.target.closest('button'))
+}
+
+function isPinch(event: Event): boolean {
+  // Desktop Firefox and Safari have no `TouchEvent`.
+  return 'TouchEvent' in window && event instanceof TouchEvent && event.touches.length > 1
 }
 
 const NOTHING: Box = { left: 0, top: 0, right: 0, bottom: 0 }
