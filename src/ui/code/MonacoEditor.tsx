@@ -9,6 +9,7 @@ import { showBreakpointsIn } from './breakpoints'
 import css from './CodeEditor.module.css'
 import { documentOf } from './documents'
 import { lineRangeOf } from './lineEdits'
+import { leaveByTab } from './leaveByTab'
 import { addNameActions } from './navigation'
 import { useCursorReport } from './cursorReport'
 import { useRevealRequest } from './reveal'
@@ -90,8 +91,10 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
     if (!box.current) return undefined
     const created = createEditor(box.current)
     const actions = addNameActions(created)
+    const stopLeaving = leaveByTab(box.current)
     setView(created)
     return () => {
+      stopLeaving()
       for (const action of actions) action.dispose()
       created.dispose()
     }

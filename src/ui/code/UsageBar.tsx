@@ -16,7 +16,9 @@ export function UsageBar({ path, usage, compact }: UsageBarProps): ReactElement 
     const { version } = versionOfFile(pack, path)
     return version === pack.version ? undefined : version
   })
-  const help = usage ? usage.help : 'Ctrl+Space shows what you can write here.'
+  const help = usage
+    ? usage.help
+    : 'Ctrl+Space shows what you can write here. Esc, then Tab, leaves the editor.'
   return (
     <div role="group" aria-label="Usage" className={css.usage} title={help}>
       {usage && (
