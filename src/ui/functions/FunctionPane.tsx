@@ -19,6 +19,7 @@ import { IconButton } from '../kit/Button'
 import { Callout, Pane, PaneTitle, Row } from '../kit/Layout'
 import { Switch } from '../kit/Toggles'
 import { removeFunction } from './functionActions'
+import css from './FunctionPane.module.css'
 import { VersionNote } from './VersionNote'
 
 interface TagProps {
@@ -48,13 +49,15 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
   const [cursor, setCursor] = useState<Cursor>({ offset: 0 })
   const schedules = kind === 'function' ? SCHEDULES : []
   const bar = (
-    <>
-      <PaneTitle>{id}</PaneTitle>
-      <Row gap={16}>
-        {(isLoaded || kind === 'test') && (
-          <RunButton id={id} path={path} isTest={kind === 'test'} />
-        )}
-        <FormButtons path={path} cursor={cursor} />
+    <div className={css.bar}>
+      <div className={css.controls}>
+        <PaneTitle>{id}</PaneTitle>
+        <div className={css.tools}>
+          {(isLoaded || kind === 'test') && (
+            <RunButton id={id} path={path} isTest={kind === 'test'} />
+          )}
+          <FormButtons path={path} cursor={cursor} />
+        </div>
         {schedules.map((schedule) => (
           <TagSwitch key={schedule.moment} id={id} {...schedule} />
         ))}
@@ -70,8 +73,8 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
             onPress={() => (isLoaded ? removeFunction(id) : remove(path))}
           />
         </Row>
-      </Row>
-    </>
+      </div>
+    </div>
   )
   return (
     <Pane bar={bar}>

@@ -52,8 +52,8 @@ export function ObjectiveTable({ objectives, marked, game }: ObjectiveTableProps
             <tr>
               <th>Name</th>
               <th>What it counts</th>
-              <th>Display name</th>
-              <th>Created in</th>
+              <th className={css.secondary}>Display name</th>
+              <th className={css.secondary}>Created in</th>
               <th>Used by</th>
               <th className={css.actions}>
                 <VisuallyHidden>Actions</VisuallyHidden>
@@ -117,7 +117,7 @@ function ObjectiveRow({ objective, places, isMarked, game }: ObjectiveRowProps):
         {describeCriterion(criterion, game) ?? 'Not a known criterion'}
         <code className={css.criterion}>{criterion.replaceAll('minecraft.', '')}</code>
       </td>
-      <td>
+      <td className={css.secondary}>
         {displayName === undefined ? (
           <Hint>Same as its name</Hint>
         ) : (
@@ -126,7 +126,7 @@ function ObjectiveRow({ objective, places, isMarked, game }: ObjectiveRowProps):
           </span>
         )}
       </td>
-      <td>
+      <td className={css.secondary}>
         <LineLink statement={home} />{' '}
         {others.length > 0 && (
           <Menu trigger={<Button variant="quiet">and {others.length} more</Button>}>
