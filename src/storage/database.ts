@@ -16,6 +16,16 @@ export interface LibraryRecord {
   readonly fileCount: number
 }
 
+export interface RestorePoint {
+  readonly id: string
+  readonly time: number
+  /** The label of the edit that came next, as in "convert to 26.3". */
+  readonly cause: string
+  readonly fileCount: number
+  /** In bytes. */
+  readonly size: number
+}
+
 /** Fields that this build does not know are kept when it rewrites a record. */
 export interface PackRecord {
   readonly id: string
@@ -34,6 +44,8 @@ export interface PackRecord {
   /** Lowest first. */
   readonly libraries?: readonly LibraryRecord[]
   readonly bundlesLibraries?: boolean
+  /** Newest first. */
+  readonly restorePoints?: readonly RestorePoint[]
 }
 
 interface Schema extends DBSchema {

@@ -5,6 +5,7 @@ import { PACK_ICON } from '../pack/packMeta'
 import { plainText } from '../syntax/textRuns'
 import { fromChunks, toChunks } from './chunks'
 import { keysOf, transact, type PackRecord, type Transaction } from './database'
+import { clearRestorePoints } from './restorePoints'
 import { libraryRecordOf, readLibraries, writeLibraries } from './savedLibraries'
 
 export type PackDetails = Pick<PackRecord, 'name' | 'namespace'>
@@ -179,6 +180,7 @@ export function deletePack(id: string): Promise<void> {
     const record = await tx.objectStore('packs').get(id)
     await allOf(function* () {
       yield* writeLibraries(tx, record ?? { id }, [])
+      yield* clearRestorePoints(tx, id, record?.restorePoints ?? [])
       yield tx.objectStore('packs').delete(id)
       yield tx.objectStore('icons').delete(id)
       yield* clearFiles(tx, id)

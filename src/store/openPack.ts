@@ -4,6 +4,7 @@ import { History } from '../pack/history'
 import type { FileChange, Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import { notify, notifyError } from './notices'
+import { isLargeDelete, keepRestorePoint } from './restorePoints'
 
 export interface OpenPack {
   readonly id: string
@@ -48,13 +49,21 @@ export function openPack(): OpenPack {
   return open
 }
 
-/** The one way to change the open pack. A refused edit shows its reason and gives undefined. */
+/**
+ * The one way to change the open pack. A refused edit shows its reason and gives undefined.
+ * A large delete keeps a restore point without being asked.
+ */
 export function applyEdit<Result extends Edit>(
   makeEdit: (pack: Pack) => Result,
+  { keepsRestorePoint = false } = {},
 ): Result | undefined {
   try {
     const edit = makeEdit(openPack().pack)
-    return change(({ history }) => history.apply(edit, Date.now())) ? edit : undefined
+    const isApplied = change(({ id, pack, history }) => {
+      if (keepsRestorePoint || isLargeDelete(pack, edit)) keepRestorePoint(id, pack, edit)
+      return history.apply(edit, Date.now())
+    })
+    return isApplied ? edit : undefined
   } catch (error) {
     if (!(error instanceof EditError)) throw error
     notifyError(error)

@@ -170,11 +170,14 @@ export function resolveConflicts(conflicts: readonly Conflict[], choice: Choice)
   const sync = session?.sync
   if (!sync) return
   if (choice === 'take') {
-    const edit = applyEdit((pack) => {
-      const draft = new Draft(pack)
-      for (const { path, theirs } of conflicts) draft.put(path, theirs)
-      return draft.toEdit('take files from the world')
-    })
+    const edit = applyEdit(
+      (pack) => {
+        const draft = new Draft(pack)
+        for (const { path, theirs } of conflicts) draft.put(path, theirs)
+        return draft.toEdit('take files from the world')
+      },
+      { keepsRestorePoint: true },
+    )
     if (!edit) return
   }
   enqueue(async () => {

@@ -78,7 +78,8 @@ export function replace(path: string): void {
     const [name, file] = picked
     const isSame = openPack().pack.files.get(path)?.equals(file)
     if (isSame) notifyError(`${name} is the same as ${path}, so nothing changed.`)
-    else if (applyEdit((pack) => replaceFile(pack, path, file))) notifyUndoable(`Replaced ${path}.`)
+    else if (applyEdit((pack) => replaceFile(pack, path, file), { keepsRestorePoint: true }))
+      notifyUndoable(`Replaced ${path}.`)
   })
 }
 

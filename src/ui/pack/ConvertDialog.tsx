@@ -47,7 +47,8 @@ export function ConvertDialog({ to, onBack, onClose }: ConvertDialogProps): Reac
     )
   }
   const run = (): void => {
-    if (!applyEdit((current) => conversionEdit(current, conversion))) return
+    if (!applyEdit((current) => conversionEdit(current, conversion), { keepsRestorePoint: true }))
+      return
     if (pack.chosenVersion) chooseVersion(undefined)
     useConversion.setState({ applied: { converted: pack.copy(), to, tasks: conversion.tasks } })
     notifyUndoable(`Converted to Minecraft ${releasesOf(to)}.`)

@@ -18,6 +18,7 @@ import { MetaProblems } from './MetaProblems'
 import { Namespaces } from './Namespaces'
 import { Overlays } from './Overlays'
 import css from './PackScreen.module.css'
+import { RestorePoints } from './RestorePoints'
 import { VersionSettings } from './VersionSettings'
 
 const VIEWS = [
@@ -111,6 +112,9 @@ function PackForm({ onOpenJson }: { onOpenJson: () => void }): ReactElement {
           </Section>
         </>
       )}
+      <Section title="Restore points">
+        <RestorePoints />
+      </Section>
       <Section title="Libraries">
         <Libraries />
       </Section>

@@ -52,7 +52,9 @@ function SearchPane({ selected }: { selected: string | undefined }): ReactElemen
   const { replacement: text, isRegExp } = useSearchForm()
   const replacement: Replacement = { text, isRegExp }
   const replace = (files: readonly FileMatches[]): void => {
-    if (!applyEdit((pack) => replaceMatches(pack, files, replacement))) return
+    const keepsRestorePoint = files.length > 1
+    if (!applyEdit((pack) => replaceMatches(pack, files, replacement), { keepsRestorePoint }))
+      return
     const count = files.reduce((sum, { matches }) => sum + matches.length, 0)
     if (count > 1) notifyUndoable(`Replaced ${describe(count, files.length)}.`)
   }
