@@ -11,6 +11,8 @@ const REFRESH_MS = 50
 /** So that typing does not reload a running world at each key press. */
 const RELOAD_DELAY_MS = 600
 const STOP_PATIENCE_MS = 2000
+/** A second crash this soon is likely the pack's doing, and would repeat for ever. */
+const CRASH_WINDOW_MS = 10_000
 
 interface PlayState {
   /** Undefined until the world has started. */
@@ -23,6 +25,7 @@ export const usePlay = create<PlayState>(() => ({ snapshot: undefined, failure: 
 
 let client: PlayClient | undefined
 let wasLeftRunning = false
+let crashedAt = -Infinity
 let refreshTimer: ReturnType<typeof setTimeout> | undefined
 let reloadTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -35,7 +38,24 @@ function endSession(failure?: string): void {
 
 function startSession(): PlayClient {
   usePlay.setState({ failure: undefined })
-  return new PlayClient(openPack().pack, () => endSession('The simulator did not run.'))
+  const started: PlayClient = new PlayClient(openPack().pack, () => {
+    if (started === client) recover()
+  })
+  return started
+}
+
+/** The world went with its worker, so a new one starts from the same seed. */
+function recover(): void {
+  const { snapshot } = usePlay.getState()
+  if (!snapshot) return endSession('The simulator did not run.')
+  if (Date.now() - crashedAt < CRASH_WINDOW_MS) return endSession('The simulator keeps crashing.')
+  crashedAt = Date.now()
+  endSession()
+  notify({ tone: 'info', message: 'The simulator crashed, so the world was reset.' })
+  void withSession(async (api) => {
+    await api.reset(snapshot.seed)
+    await api.setRunning(snapshot.isRunning)
+  })
 }
 
 async function refresh(asked: PlayClient): Promise<void> {

@@ -124,6 +124,10 @@ export class CheckClient {
 
   async #start(): Promise<Remote<CheckApi>> {
     this.#worker = new Worker(new URL('./checkWorker.ts', import.meta.url), { type: 'module' })
+    // With no call out, nothing else would hear of a crash, and the next check would wait in vain.
+    this.#worker.addEventListener('error', ({ isTrusted }) => {
+      if (isTrusted && !this.#running) this.#endWorker()
+    })
     const api = (this.#api = wrap<CheckApi>(this.#worker))
     this.#sent.clear()
     this.#sentVersion = this.#sentLibraries = undefined

@@ -7,8 +7,23 @@ export interface JobOptions {
   signal?: AbortSignal
 }
 
-/** The job has a worker of its own, so that ending the worker cancels it and frees its memory. */
+/** A job whose worker crashes starts again, once, so it must be safe to run twice. */
 export async function runJob<Api, Result>(
+  start: () => Worker,
+  didNotRun: Error,
+  options: JobOptions,
+  job: (api: Remote<Api>, onProgress: OnProgress) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await runOnce(start, didNotRun, options, job)
+  } catch (error) {
+    if (error !== didNotRun) throw error
+    return runOnce(start, didNotRun, options, job)
+  }
+}
+
+/** The job has a worker of its own, so that ending the worker cancels it and frees its memory. */
+async function runOnce<Api, Result>(
   start: () => Worker,
   didNotRun: Error,
   { onProgress, signal }: JobOptions,

@@ -31,10 +31,14 @@ export function Editor(): ReactElement {
               </Suspense>
             </ErrorBoundary>
           </div>
-          <ProblemsPanel />
+          <ErrorBoundary part="The list of problems">
+            <ProblemsPanel />
+          </ErrorBoundary>
         </main>
       </div>
-      <ShellDialogs />
+      <ErrorBoundary part="A dialog">
+        <ShellDialogs />
+      </ErrorBoundary>
     </div>
   )
 }

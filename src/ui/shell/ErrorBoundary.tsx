@@ -3,10 +3,16 @@ import { Component, type ReactNode } from 'react'
 import { usePackStore } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
-import { EmptyState } from '../kit/Layout'
+import { Callout, EmptyState } from '../kit/Layout'
+
+interface ErrorBoundaryProps {
+  readonly children: ReactNode
+  /** Names what is inside, where that is less than a screen. Its fault then takes one line. */
+  readonly part?: string
+}
 
 /** Keeps a screen's fault to that screen, so that undo and the download stay in reach. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, { message?: string }> {
+export class ErrorBoundary extends Component<ErrorBoundaryProps, { message?: string }> {
   override state: { message?: string } = {}
   #stops: (() => void)[] = []
 
@@ -27,12 +33,16 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { message?
 
   override render(): ReactNode {
     if (this.state.message === undefined) return this.props.children
+    const reload = <Button onPress={() => location.reload()}>Reload</Button>
+    if (this.props.part) {
+      return (
+        <Callout tone="error" actions={reload}>
+          {this.props.part} could not be shown. Your pack is unharmed. {this.state.message}
+        </Callout>
+      )
+    }
     return (
-      <EmptyState
-        icon={CircleAlert}
-        title="This screen could not be shown"
-        actions={<Button onPress={() => location.reload()}>Reload</Button>}
-      >
+      <EmptyState icon={CircleAlert} title="This screen could not be shown" actions={reload}>
         Your pack is unharmed, and undo and the download in the top bar still work.
         <br />
         <code role="alert">{this.state.message}</code>
