@@ -84,6 +84,11 @@ export function PickerButton({ label, icon, text, placeholder }: PickerButtonPro
 
 const PAGE = 80
 
+/** So that keys can scroll the list in every browser. `ListBox` takes no `tabIndex`. */
+function makeTabStop(element: HTMLElement | null): void {
+  if (element) element.tabIndex = 0
+}
+
 /** The search box and list alone, for use inside a dialog. */
 export function PickerList(props: PickerListProps): ReactElement {
   const { label, getOptions, onPick, picked, renderIcon, optionFor } = props
@@ -117,6 +122,7 @@ export function PickerList(props: PickerListProps): ReactElement {
         <Input placeholder={optionFor ? 'Search, or type an id' : 'Search'} spellCheck={false} />
       </SearchField>
       <ListBox
+        ref={makeTabStop}
         aria-label={label}
         className={clsx(list.list, css.list)}
         renderEmptyState={() => <p className={css.empty}>Nothing matches. Try another word.</p>}
