@@ -4,6 +4,8 @@ export interface BenchOptions {
   readonly game: string | undefined
   /** A command and its own arguments. */
   readonly peer: readonly string[]
+  /** A zip to import and export in place of the generated one. */
+  readonly zip: string | undefined
   readonly runs: number
 }
 

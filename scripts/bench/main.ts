@@ -1,13 +1,25 @@
-// npm run bench -- [NAME…] [--pack FOLDER] [--game VERSION] [--peer COMMAND] [--runs N]
+// npm run bench -- [NAME…] [--pack FOLDER] [--game VERSION] [--peer COMMAND] [--zip FILE] [--runs N]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { archiveBenchmark } from './archive'
 import { BenchError, describe, isMet } from './benchmark'
 import { checkBenchmark } from './check'
+import { editBenchmark } from './edit'
+import { extremesBenchmark } from './extremes'
+import { firstTreeBenchmark } from './firstTree'
+import { panBenchmark } from './pan'
 import { simulatorBenchmark } from './simulator'
+import { typingBenchmark } from './typing'
 
 const BENCHMARKS = new Map([
   ['check', checkBenchmark],
   ['simulator', simulatorBenchmark],
+  ['edit', editBenchmark],
+  ['typing', typingBenchmark],
+  ['pan', panBenchmark],
+  ['archive', archiveBenchmark],
+  ['first-tree', firstTreeBenchmark],
+  ['extremes', extremesBenchmark],
 ])
 
 async function runAll(): Promise<boolean> {
@@ -17,10 +29,11 @@ async function runAll(): Promise<boolean> {
       pack: { type: 'string' },
       game: { type: 'string' },
       peer: { type: 'string', default: '' },
+      zip: { type: 'string' },
       runs: { type: 'string', default: '3' },
     },
   })
-  const { pack, game } = values
+  const { pack, game, zip } = values
   const runs = Number(values.runs)
   if (!Number.isInteger(runs) || runs < 1)
     throw new BenchError('--runs takes a whole number from 1.')
@@ -39,7 +52,7 @@ async function runAll(): Promise<boolean> {
       )
     }
     console.log(`\n${name}: ${benchmark.summary}`)
-    for (const comparison of await benchmark.run({ pack, game, peer, runs })) {
+    for (const comparison of await benchmark.run({ pack, game, peer, zip, runs })) {
       console.log(`  ${describe(comparison)}`)
       areAllMet &&= isMet(comparison)
     }
