@@ -1,15 +1,11 @@
 // What the check has found in the open pack. `checking.ts` keeps it current.
 import { useMemo } from 'react'
 import { create } from 'zustand'
-import { fixEdit, type FileFix } from '../analysis/fixes'
 import { shiftProblems } from '../analysis/shiftProblems'
 import type { PackFile } from '../pack/packFile'
-import { resourcePath } from '../pack/resourcePath'
-import { versionOfFile } from '../pack/resources'
-import { worstSeverity, type Fix, type Problem, type Severity } from '../syntax/problem'
+import { worstSeverity, type Problem, type Severity } from '../syntax/problem'
 import type { CheckedFile, CheckState } from '../workers/checkClient'
-import { applyEdit, openPack, usePackFile } from './openPack'
-import { showFile } from './showFile'
+import { openPack, usePackFile } from './openPack'
 
 export const useProblems = create<CheckState>(() => ({
   files: new Map(),
@@ -42,19 +38,4 @@ export function useWorstSeverity(path: string | undefined): Severity | undefined
     const checked = path === undefined ? undefined : files.get(path)
     return checked && worstSeverity(checked.problems)
   })
-}
-
-/** `path` is the file that the problem is in. Gives whether the pack took the edit. What it creates is opened. */
-export function applyFix(path: string, fix: Fix): boolean {
-  if (!applyFixes([{ path, fix }])) return false
-  if ('action' in fix && fix.action.type === 'create') {
-    const { pack } = openPack()
-    showFile(resourcePath(fix.action.kind, fix.action.id, versionOfFile(pack, path).version))
-  }
-  return true
-}
-
-/** One undo step. */
-export function applyFixes(fixes: readonly FileFix[]): boolean {
-  return applyEdit((pack) => fixEdit(pack, fixes)) !== undefined
 }

@@ -8,7 +8,6 @@ import type { PackFile } from '../../pack/packFile'
 import { locate } from '../../pack/resourcePath'
 import { versionOfFile } from '../../pack/resources'
 import type { Range } from '../../syntax/textEdit'
-import { usesIn } from '../uses'
 import { mentionsIn } from './mentions'
 import { matchOf, nameOf, ownsFile, prefixOf, shapeOf, splitCriterion } from './target'
 import type { RenameTarget } from './target'
@@ -76,11 +75,16 @@ export async function firstUser(
   return undefined
 }
 
+/** Loaded on first use, to keep the schema and the command parser out of the site's first script. */
+let reader: typeof import('../uses') | undefined
+
 /** In text order, each place once, and without a resource's definition, which is its whole file. */
 async function writtenUses({ pack, loadGame }: SurveyContext, path: string): Promise<Use[]> {
   if (!locate(path)) return []
   const game = await loadGame(versionOfFile(pack, path).version)
-  return usesIn(pack, path, game)
+  reader ??= await import('../uses')
+  return reader
+    .usesIn(pack, path, game)
     .filter(({ start, end }) => end > start)
     .filter((use, at, all) => all[at - 1]?.start !== use.start)
 }

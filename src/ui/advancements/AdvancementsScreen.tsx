@@ -6,18 +6,16 @@ import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
-import { Callout, EmptyState } from '../kit/Layout'
+import { Callout, EmptyState, Loading } from '../kit/Layout'
 import { Split } from '../kit/Split'
 import { useTabFault } from './badges'
 import { TreeCanvas } from './canvas/TreeCanvas'
 import { useClipboardEvents } from './clipboard'
-import { CommandPanel } from './commands/CommandPanel'
 import { ContextMenu } from './ContextMenu'
 import { HookList } from './HookList'
-import { Inspector } from './inspector/Inspector'
+import { useTools } from './loadTools'
 import { useAdvancements } from './nodeLook'
 import { showPanel, useTreePanel } from './panels'
-import { PlayerPanel } from './playerView/PlayerPanel'
 import css from './screen.module.css'
 import { focusTree, select, useSelection } from './selection'
 import { SelectionPane } from './SelectionPane'
@@ -37,6 +35,7 @@ export function AdvancementsScreen(): ReactElement {
   const tab = page === 'hooks' ? undefined : page
   const own = [...useSelection()].filter((id) => index.get(id))
   const panel = useTreePanel()
+  const tools = useTools()
   useClipboardEvents(page)
   const isOrphaned = panel === 'player' ? !tab : panel === 'command' && current === undefined
   useEffect(() => {
@@ -44,9 +43,11 @@ export function AdvancementsScreen(): ReactElement {
   }, [isOrphaned])
   useEffect(() => () => showPanel(), [])
 
-  let side = own[0] === undefined ? undefined : <Inspector id={own[0]} />
+  let side =
+    own[0] === undefined ? undefined : tools ? <tools.Inspector id={own[0]} /> : <Loading />
   if (own.length > 1) side = <SelectionPane ids={own} page={page} />
-  if (panel === 'player' && tab) side = <PlayerPanel tree={tab} onClose={closePanel} />
+  if (panel === 'player' && tab)
+    side = tools ? <tools.PlayerPanel tree={tab} onClose={closePanel} /> : <Loading />
   return (
     <>
       <Split sideAt="right" sideWidth={380} side={side}>
@@ -64,9 +65,9 @@ export function AdvancementsScreen(): ReactElement {
               {tab && <TabPanel key={tab.key} tab={tab} />}
               {page === 'hooks' && <HookList ids={hooks} />}
               {!page && <NoTabs />}
-              {panel === 'command' && current !== undefined && (
+              {panel === 'command' && current !== undefined && tools && (
                 <div data-own-keys>
-                  <CommandPanel id={current} onClose={closePanel} />
+                  <tools.CommandPanel id={current} onClose={closePanel} />
                 </div>
               )}
             </ContextMenu>

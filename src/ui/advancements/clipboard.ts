@@ -1,13 +1,14 @@
 import { useEffect } from 'react'
 import type { AdvancementTab } from '../../advancement/advancements'
 import { clipOf, formatClip, parseClip, type Clip } from '../../advancement/clip'
-import { paste, type PastePlace } from '../../advancement/paste'
+import type { paste as pasteEdit, PastePlace } from '../../advancement/paste'
 import type { ResourceId } from '../../game/resourceId'
 import { EditError } from '../../pack/edit'
 import { loadedGameData } from '../../store/gameData'
 import { notify, notifyError } from '../../store/notices'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
+import { withTools } from './loadTools'
 import { useTreeMarks } from './marks'
 import { focusTree, select } from './selection'
 import { advancements, describeBranches, ownSelection, remove } from './treeActions'
@@ -58,6 +59,15 @@ export function duplicate(ids: Iterable<ResourceId>): void {
 }
 
 function pasteClip(read: () => Clip, place: PastePlace, verb: string): void {
+  withTools(({ paste }) => pasteWith(paste, read, place, verb))
+}
+
+function pasteWith(
+  paste: typeof pasteEdit,
+  read: () => Clip,
+  place: PastePlace,
+  verb: string,
+): void {
   const edit = applyEdit((pack) => {
     const clip = read()
     const game = loadedGameData(pack.version)
@@ -97,9 +107,11 @@ export function useClipboardEvents(tab: AdvancementTab | 'hooks' | undefined): v
       if (!data || !isOurs || useTreeMarks.getState().onPress) return
       if (type !== 'paste' && ownSelection().length === 0) return
       event.preventDefault()
+      // It can be read only during the event.
+      const pasted = data.getData('text/plain')
       if (type !== 'paste')
         void copyWith((text) => data.setData('text/plain', text), type === 'cut')
-      else pasteClip(() => parseClip(data.getData('text/plain')), pastePlaceIn(tab), 'Pasted')
+      else pasteClip(() => parseClip(pasted), pastePlaceIn(tab), 'Pasted')
     }
     const listening = new AbortController()
     for (const type of ['copy', 'cut', 'paste'] as const) {

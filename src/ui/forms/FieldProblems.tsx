@@ -1,7 +1,8 @@
 // A file's problems, each shown under the row of the value that it is about.
 import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { Place } from '../../schema/place'
-import { applyFix, useFileProblems } from '../../store/problems'
+import { applyFix } from '../../store/fixes'
+import { useFileProblems } from '../../store/problems'
 import { worstSeverity, type Fix, type Problem } from '../../syntax/problem'
 import { pathAt, type ValueNode, type ValuePath } from '../../syntax/value'
 import { Button } from '../kit/Button'

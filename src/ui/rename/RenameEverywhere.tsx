@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react'
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react'
 import { renameRefusal, renameWarning, targetRefusal } from '../../analysis/rename/refusal'
 import { surveyRename, type Survey } from '../../analysis/rename/survey'
 import { idForName, nameOf, nounOf } from '../../analysis/rename/target'
@@ -10,7 +10,10 @@ import { Callout } from '../kit/Layout'
 import { selectLastPart } from '../kit/NameDialog'
 import { TextField } from '../kit/TextField'
 import css from './rename.module.css'
-import { RenamePreview } from './RenamePreview'
+
+const RenamePreview = lazy(async () => ({
+  default: (await import('./RenamePreview')).RenamePreview,
+}))
 
 /** Asks for a new name, and shows all that changes with it. */
 export function RenameEverywhere({ request }: { request: RenameRequest }): ReactElement {
@@ -65,7 +68,12 @@ export function RenameEverywhere({ request }: { request: RenameRequest }): React
       {!blocker && (
         <div className={css.preview}>
           {survey ? (
-            <RenamePreview survey={survey} to={isUntouched || verdict?.refusal ? undefined : to} />
+            <Suspense fallback={<Progress label="Finding every use" />}>
+              <RenamePreview
+                survey={survey}
+                to={isUntouched || verdict?.refusal ? undefined : to}
+              />
+            </Suspense>
           ) : (
             <Progress label="Finding every use" fraction={fraction} />
           )}

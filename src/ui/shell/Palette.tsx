@@ -11,10 +11,10 @@ import dialogCss from '../kit/Dialog.module.css'
 import { search } from '../kit/search'
 import { actionEntries, type PaletteEntry } from './actions'
 import css from './Palette.module.css'
-import { placeEntries } from './placeEntries'
 import { setPaletteOpen } from './shortcuts'
 
 const MOST_SHOWN = 50
+const NO_PLACES: readonly PaletteEntry[] = []
 const STEPS: Record<string, number | undefined> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -27,7 +27,10 @@ export function Palette(): ReactElement {
   const id = useId()
   const isDark = useIsDark()
   const actions = useMemo(() => actionEntries(isDark), [isDark])
-  const places = usePlaces()
+  const loaded = usePlaces()
+  const places = loaded ?? NO_PLACES
+  // Enter may come before the places have loaded, and then waits for them.
+  const [isSubmitted, setSubmitted] = useState(false)
   const [typed, setTyped] = useState('')
   const [cursor, setCursor] = useState(0)
   const query = useDeferredValue(typed)
@@ -36,12 +39,16 @@ export function Palette(): ReactElement {
   useEffect(() => {
     document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' })
   }, [id, active])
+  useEffect(() => {
+    if (isSubmitted && loaded) choose(find(actions, loaded, typed)[active])
+  }, [isSubmitted, loaded, actions, typed, active])
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = STEPS[event.key]
     if (event.nativeEvent.isComposing || (!step && event.key !== 'Enter')) return
     event.preventDefault()
     if (step) setCursor(Math.min(Math.max(active + step, 0), shown.length - 1))
+    else if (!loaded) setSubmitted(true)
     // The list may still be catching up with fast typing.
     else choose((query === typed ? shown : find(actions, places, typed))[active])
   }
@@ -116,11 +123,17 @@ function find(
 }
 
 /** Listed after the box has opened, so that no key press goes to what was behind it. */
-function usePlaces(): readonly PaletteEntry[] {
-  const [places, setPlaces] = useState<readonly PaletteEntry[]>([])
+function usePlaces(): readonly PaletteEntry[] | undefined {
+  const [places, setPlaces] = useState<readonly PaletteEntry[]>()
   useEffect(() => {
     const { pack } = openPack()
-    loadGameData(pack.version).then((game) => setPlaces(placeEntries(pack, game)), notifyError)
+    Promise.all([loadGameData(pack.version), import('./placeEntries')]).then(
+      ([game, { placeEntries }]) => setPlaces(placeEntries(pack, game)),
+      (error) => {
+        setPlaces(NO_PLACES)
+        notifyError(error)
+      },
+    )
   }, [])
   return places
 }
