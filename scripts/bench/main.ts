@@ -7,7 +7,9 @@ import { checkBenchmark } from './check'
 import { editBenchmark } from './edit'
 import { extremesBenchmark } from './extremes'
 import { firstTreeBenchmark } from './firstTree'
+import { LARGE, oneTab } from './generatedPack'
 import { panBenchmark } from './pan'
+import { scaleBenchmark } from './scale'
 import { simulatorBenchmark } from './simulator'
 import { typingBenchmark } from './typing'
 
@@ -18,6 +20,8 @@ const BENCHMARKS = new Map([
   ['typing', typingBenchmark],
   ['pan', panBenchmark],
   ['archive', archiveBenchmark],
+  ['scale', scaleBenchmark('the large pack', LARGE)],
+  ['chain', scaleBenchmark('a chain of 20,000 parents', oneTab(20_000, 1))],
   ['first-tree', firstTreeBenchmark],
   ['extremes', extremesBenchmark],
 ])
