@@ -17,7 +17,7 @@ import { casesOf } from '../resolve'
 import { componentPredicates } from './componentPredicates'
 import { componentMap } from './components'
 import { predicateFile } from './lootCondition'
-import { textComponent } from './text'
+import { storedText, textComponent } from './text'
 import { criterion } from './triggers'
 
 /** Its value's schema follows the attribute, so each attribute needs a sample of its own. */
@@ -38,7 +38,12 @@ const made = new Map()
 function samplesOf(version) {
   if (!made.has(version)) {
     const game = gameData(version)
-    const sampler = new Sampler(game, [componentMap, componentPredicates, textComponent])
+    const sampler = new Sampler(game, [
+      componentMap,
+      componentPredicates,
+      textComponent,
+      storedText,
+    ])
     // Predicates come first and so get every condition, since a trigger has no use for some.
     const predicates = [...sampler.samples(predicateFile), ...attributeChecks(game)]
     made.set(version, { predicates, criteria: sampler.samples(criterion) })
