@@ -3,7 +3,7 @@ import { namespaceOf, shortId } from '../game/resourceId'
 import type { Command, Step } from '../mcfunction/command'
 import { parseCommand } from '../mcfunction/parseCommand'
 import type { Schema } from '../schema/schema'
-import { applyTextEdits, type Range, type TextEdit } from '../syntax/textEdit'
+import { applyTextEdits, overlaps, type Range, type TextEdit } from '../syntax/textEdit'
 import type { ValueNode } from '../syntax/value'
 import { convertValue } from './convertValue'
 import { noteMovedKeys } from './nbtKeys'
@@ -109,8 +109,8 @@ class Site implements CommandSite {
     this.notes.push({ start: this.at.start, end: this.at.end, message })
   }
 
-  isHidden({ start, end }: Range): boolean {
-    return this.holes.some((hole) => hole.start < end && start < hole.end)
+  isHidden(range: Range): boolean {
+    return this.holes.some((hole) => overlaps(hole, range))
   }
 
   textOf(range: Range): string {

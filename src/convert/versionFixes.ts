@@ -8,7 +8,7 @@ import { schemaOfKind } from '../schema/definitions'
 import { checkReference, type PackIds } from '../schema/references'
 import { parseJson } from '../syntax/json'
 import type { Fix, Problem } from '../syntax/problem'
-import { applyTextEdits, differenceOf, type Range } from '../syntax/textEdit'
+import { applyTextEdits, differenceOf, overlaps, type Range } from '../syntax/textEdit'
 import { nodeAt, pathAt } from '../syntax/value'
 import { convertFunction, convertJson } from './convertText'
 import { movesBetween } from './moves'
@@ -137,10 +137,6 @@ class Converter {
     }
     return faults
   }
-}
-
-function overlaps(a: Range, b: Range): boolean {
-  return a.start < b.end && b.start < a.end
 }
 
 function fixOf(source: GameVersion, before: string, after: string): Fix | undefined {

@@ -4,6 +4,11 @@ export interface Range {
   readonly end: number
 }
 
+/** Ranges that only touch do not. */
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end
+}
+
 export interface TextEdit extends Range {
   readonly text: string
 }

@@ -1,4 +1,4 @@
-import type { Range } from '../../syntax/textEdit'
+import { overlaps, type Range } from '../../syntax/textEdit'
 import type { ValueNode } from '../../syntax/value'
 import { List, Scalar, Struct, type Member, type Value } from './tree'
 
@@ -7,7 +7,7 @@ const UP_TO_COMMA = /^(?:\/\*[^]*?\*\/|(?:\/\/|#)[^\r\n]*|[^,])*/
 /** `holes` are macro variables. Whatever they touch is kept, and cannot be read. */
 export function readValue(text: string, node: ValueNode, holes: readonly Range[] = []): Value {
   const scalar = (each: ValueNode): Scalar => {
-    const isHidden = holes.some(({ start, end }) => start < each.end && each.start < end)
+    const isHidden = holes.some((hole) => overlaps(hole, each))
     const value = 'value' in each && !isHidden ? each.value : undefined
     return new Scalar(
       value,
