@@ -39,7 +39,10 @@ export async function openPackAt(
   const libraries: Library[] = []
   for (const path of lib) {
     const found = await loadLibrary(path)
-    libraries.push(newLibrary(String(libraries.length), found.name, Pack.fromBytes(found.files)))
+    // The id stands before a library's paths in messages, so it is a name that the user knows.
+    const name = found.name.replaceAll('/', '_')
+    const id = libraries.some((each) => each.id === name) ? `${name} ${libraries.length + 1}` : name
+    libraries.push(newLibrary(id, found.name, Pack.fromBytes(found.files)))
   }
   pack.setLibraries(withGameLowest(libraries))
   // A missing pack.mcmeta is for the check to list.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, parse } from 'node:path'
 import { expect, test } from 'vitest'
 import { callOnPack, savedPack, scratchFolder } from '../testing/cli'
 
@@ -73,6 +73,12 @@ test('a library’s functions run, and its tests do not', async () => {
   const files = { [path('t')]: 'function lib:f\nassert entity @e' }
   expect((await callOnPack('test', files)).status).toBe(1)
   expect((await callOnPack('test', files, '--lib', library)).status).toBe(0)
+})
+
+test('a line in a library is placed by the library’s name', async () => {
+  const library = await savedPack({ 'data/lib/function/f.mcfunction': 'locate biome plains' })
+  const { out } = await callOnPack('test', { [path('t')]: 'function lib:f' }, '--lib', library)
+  expect(out).toContain(`/${parse(library).name}/data/lib/function/f.mcfunction:1: Not simulated`)
 })
 
 test.each([
