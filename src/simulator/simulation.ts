@@ -13,6 +13,7 @@ import { FAILED, NOT_SIMULATED } from './outcome'
 import { resolveDisplayText } from './text/displayText'
 import { LoadedData } from './world/loadedData'
 import type { Callback, Source } from './world/source'
+import { seatEveryRider } from './world/seats'
 import { tickEntities } from './world/ticking'
 import { World } from './world/world'
 
@@ -83,6 +84,7 @@ export class Simulation {
       yield* due.target.isTag ? this.#runTag(due.target.id) : this.#runFunction(due.target.id)
     }
     yield* this.act(() => tickEntities(world))
+    seatEveryRider(world.entities.values())
     yield* this.act(() => world.emit('tick'))
   }
 

@@ -1,6 +1,12 @@
 // `setblock`, `fill`, `clone` and the tests of blocks. A block does not react to its neighbours.
 import { atLeast } from '../../game/versions'
-import type { Action, Args, Compiler, Condition } from '../engine/args'
+import {
+  PASSES_WITH_ZERO,
+  type Action,
+  type Args,
+  type Compiler,
+  type Condition,
+} from '../engine/args'
 import { isEqual, tagOf, type Compound } from '../nbt/tag'
 import { fail } from '../outcome'
 import { AIR, Blocks, isAir, isSameState } from '../world/blocks'
@@ -46,6 +52,17 @@ function placerOf(args: Args): BlockTest {
 function contentsAt(blocks: Blocks, dimension: string, position: Vec3): Compound | undefined {
   const nbt = blocks.nbt(dimension, position)
   return nbt && new Map([...nbt].filter(([key]) => !/^[xyz]$/.test(key)))
+}
+
+/** A key that only one was given may be at its default, or invented, so reading it may not be simulated. */
+function holdTheSame(blocks: Blocks, dimension: string, here: Vec3, there: Vec3): boolean {
+  const [a, b] = [here, there].map((position) => contentsAt(blocks, dimension, position))
+  const differing = [...(a?.keys() ?? []), ...(b?.keys() ?? [])].filter(
+    (key) => !isEqual(a?.get(key), b?.get(key)),
+  )
+  for (const key of differing.slice(0, 1))
+    for (const position of [here, there]) blocks.nbt(dimension, position)?.get(key)
+  return differing.length === 0
 }
 
 export const setblock: Compiler<Action> = (args) => {
@@ -159,10 +176,9 @@ export const blocksCondition: Compiler<Condition> = (args) => {
       const there = shifted(position, region, corner)
       return (
         isSameState(blocks.get(dimension, position), blocks.get(dimension, there)) &&
-        isEqual(contentsAt(blocks, dimension, position), contentsAt(blocks, dimension, there))
+        holdTheSame(blocks, dimension, position, there)
       )
     })
-    // With nothing to compare the game passes with a result of 0, which a condition cannot give here.
-    return isSame ? Math.max(1, compared.length) : 0
+    return isSame ? compared.length || PASSES_WITH_ZERO : 0
   }
 }

@@ -1,11 +1,11 @@
 import type { Action, Args, Compiler, Condition, Store } from '../engine/args'
 import { formatTag, spacedTag } from '../nbt/format'
 import { nbtHolderOf, type NbtHolder } from '../nbt/holders'
-import { PartialCompound } from '../nbt/partial'
+import { BLIND_WRITE, isPartial, partialIn, wholeOf } from '../nbt/partial'
 import { checkDepth, getPath, insertPath, mergePath, removePath, setPath } from '../nbt/path'
 import { floorToInt, itemsOf, mergeInto, NumberTag, numberTag, tagOf } from '../nbt/tag'
 import type { Compound, NumberType, Tag } from '../nbt/tag'
-import { fail, FAILED } from '../outcome'
+import { fail, FAILED, outcomeUnknown } from '../outcome'
 import type { Source } from '../world/source'
 import { computeValue } from './compute'
 
@@ -19,12 +19,12 @@ export const data: Compiler<Action> = (args) => {
   const target = nbtHolderOf(args, 2)
   if (verb === 'remove') {
     const path = args.of('path', 4)
-    return (source) => edit(args, source, target(source), (root) => removePath(world, path, root))
+    return (source) => edit(args, target(source), (root) => removePath(world, path, root))
   }
   const compound = compoundIn(tagOf(args.of('data', 4).root))
   return (source) => {
     checkDepth(compound, 0)
-    return edit(args, source, target(source), (root) => Number(mergeInto(root, compound)))
+    return edit(args, target(source), (root) => Number(mergeInto(root, compound)))
   }
 }
 
@@ -33,21 +33,16 @@ function compoundIn(tag: Tag): Compound {
 }
 
 /** No change is a failure. */
-function edit(
-  { world }: Args,
-  source: Source,
-  holder: NbtHolder,
-  change: (root: Compound) => number,
-): number {
+function edit({ world }: Args, holder: NbtHolder, change: (root: Compound) => number): number {
   const root = holder.read()
-  const before = source.callback && root instanceof PartialCompound ? holder.read() : undefined
+  BLIND_WRITE.what = undefined
   const count = change(root)
-  if (count === 0) fail('Nothing changed: the data is like that already')
+  const blind = count === 0 ? BLIND_WRITE.what : undefined
+  if (count === 0 && !blind) fail('Nothing changed: the data is like that already')
   holder.write(root)
-  // A key that is not modelled may have had this value already, so then no outcome can be stored.
-  if (before) for (const key of root.keys()) before.get(key)
   world.feedback(() => `Changed the data of ${holder.describe()}`)
-  return count
+  // What is not modelled may have had this value already.
+  return blind ? outcomeUnknown(blind) : count
 }
 
 /** What the path at `index` matches, or with no path, the whole. Fails where nothing does. */
@@ -83,7 +78,10 @@ function get(args: Args): Action {
       return result
     }
     if (scale !== undefined) fail('Only a number can be scaled')
-    world.feedback(() => spacedTag(tag, version))
+    world.feedback(
+      () => spacedTag(tag, version) + (partialIn(tag) ? ' (only the keys that are simulated)' : ''),
+    )
+    if (hasPath && isPartial(tag)) outcomeUnknown(wholeOf(tag))
     if (tag instanceof Map) return hasPath ? tag.size : 1
     return typeof tag === 'string' ? tag.length : (itemsOf(tag)?.length ?? 0)
   }
@@ -103,7 +101,7 @@ function modify(args: Args): Action {
   }
   return (source) => {
     const values = valuesFor(source)
-    return edit(args, source, target(source), (root) => apply(root, values))
+    return edit(args, target(source), (root) => apply(root, values))
   }
 }
 

@@ -9,6 +9,7 @@ import { dimensionType, heightOf } from '../world/dimensions'
 import type { Entity } from '../world/entity'
 import { blockAt, mapAxes, type Rotation, type Vec3 } from '../world/geometry'
 import { relatedTo } from '../world/relations'
+import { knownPosition } from '../world/seats'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
 import { summonAt } from './entities'
@@ -31,7 +32,7 @@ function inDimension(world: World, source: Source, dimension: string): Source {
 
 const positioned: Compiler<Modifier> = (args) => {
   if (args.word(1) === 'as')
-    return forEach(args, (source, { position }) => ({ ...source, position }))
+    return forEach(args, (source, entity) => ({ ...source, position: knownPosition(entity) }))
   if (args.word(1) === 'over') return over(args)
   const position = positionOf(args, 1)
   return (source) => ({ ...source, position: position(source), anchor: 'feet' })
@@ -57,11 +58,11 @@ function over(args: Args): Modifier {
 export const MODIFIERS: Table<Modifier> = {
   as: (args) => forEach(args, (source, entity) => ({ ...source, entity })),
   at: (args) =>
-    forEach(args, (source, { position, rotation, dimension }) => ({
+    forEach(args, (source, entity) => ({
       ...source,
-      position,
-      rotation,
-      dimension,
+      position: knownPosition(entity),
+      rotation: entity.rotation,
+      dimension: entity.dimension,
     })),
   positioned,
   rotated(args) {
@@ -79,7 +80,7 @@ export const MODIFIERS: Table<Modifier> = {
     if (args.word(1) === 'entity') {
       const anchor = args.string(3)
       return forEach(args, (source, entity) =>
-        face(source, anchored(world, entity.position, entity, anchor)),
+        face(source, anchored(world, knownPosition(entity), entity, anchor)),
       )
     }
     const target = positionOf(args, 1)

@@ -8,6 +8,7 @@ import { Player, type Entity } from '../world/entity'
 import { setRotation } from '../world/entityNbt'
 import { mapAxes, type Rotation, type Vec3 } from '../world/geometry'
 import * as lifecycle from '../world/lifecycle'
+import { knownPosition, seatRiders } from '../world/seats'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
 import { checkReachable, described } from './entities'
@@ -29,11 +30,12 @@ function turnerOf(args: Args): ((source: Source) => (entity: Entity) => void) | 
   return (source) => {
     const target = targetFor(source)
     return (entity) => {
-      const to = 'position' in target ? anchored(world, target.position, target, anchor) : target
+      const to =
+        'position' in target ? anchored(world, knownPosition(target), target, anchor) : target
       setRotation(
         world,
         entity,
-        rotationToward(anchored(world, entity.position, entity, source.anchor), to),
+        rotationToward(anchored(world, knownPosition(entity), entity, source.anchor), to),
       )
     }
   }
@@ -69,7 +71,8 @@ export const teleport: Compiler<Action> = (args) => {
     const entities = select(source)
     const destination = destinationFor?.(source)
     const { dimension } = destination ?? source
-    const to: Vec3 = positionFor?.(source) ?? destination?.position ?? source.position
+    const to: Vec3 =
+      positionFor?.(source) ?? (destination && knownPosition(destination)) ?? source.position
     const angles = rotationFor?.(source) ?? destination?.rotation
     const turn = turnerFor?.(source)
     checkReachable(to)
@@ -87,6 +90,7 @@ export const teleport: Compiler<Action> = (args) => {
       }
       const rotation: Rotation = [angle(0), Math.max(-90, Math.min(90, angle(1)))]
       lifecycle.teleport(world, entity, { position, dimension, rotation })
+      seatRiders(entity)
       turn?.(entity)
       if (!(entity instanceof Player)) stop(world, entity, isRelative)
     }

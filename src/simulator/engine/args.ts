@@ -73,6 +73,9 @@ export type Table<Compiled> = Readonly<Record<string, Compiler<Compiled> | undef
 /** A test of `execute if`, whose `args` start at its own word. Gives how many matched, or 1 or 0. */
 export type Condition = (source: Source) => number
 
+/** What a condition gives where it passes although it counted nothing. */
+export const PASSES_WITH_ZERO = -1
+
 /** A clause of `execute` such as `as`, which gives the contexts that one context becomes. */
 export type Modifier = (source: Source) => Source | readonly Source[]
 

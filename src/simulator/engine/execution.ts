@@ -1,8 +1,8 @@
 // Runs one command: each clause over all its contexts, and then the command once for each.
-import { fail, FAILED, NOT_SIMULATED, notSimulated } from '../outcome'
+import { fail, FAILED, NOT_SIMULATED, notSimulated, OUTCOME_UNKNOWN } from '../outcome'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
-import type { Modifier } from './args'
+import { PASSES_WITH_ZERO, type Modifier } from './args'
 import { FAILURE, Frame, type Rest, type Result, type Returned } from './frame'
 import type { Functions, Instruction, Runnable } from './functions'
 import type { Ending, Program, Stage } from './program'
@@ -133,20 +133,24 @@ export class Execution {
         return
       }
       const result = ending.type === 'action' ? this.#act(ending, source) : resultOf(ending.value)
-      source.callback?.(result.isSuccess, result.value)
+      if (result !== 'unknown') source.callback?.(result.isSuccess, result.value)
+      // The frame's own callback is the console's, and no `store`.
+      else if (source.callback !== frame.source.callback) notSimulated(OUTCOME_UNKNOWN.message)
       if (isReturning || ending.type === 'return') frame.returned = result
       if (isReturning) return
     }
     if (isReturning) frame.returned = FAILURE
   }
 
-  #act({ run, isTest }: Of<Ending, 'action'>, source: Source): Result {
+  #act({ run, isTest }: Of<Ending, 'action'>, source: Source): Result | 'unknown' {
     this.budget--
     try {
       const value = run(source)
+      if (isTest && value === PASSES_WITH_ZERO) return resultOf(0)
       if (!isTest || value !== 0) return { isSuccess: true, value }
       this.failure = 'Test failed'
     } catch (thrown) {
+      if (thrown === OUTCOME_UNKNOWN) return 'unknown'
       this.#failed(thrown)
     }
     return FAILURE

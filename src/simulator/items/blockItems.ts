@@ -30,7 +30,8 @@ export function componentOfBlock(world: World, block: Block, name: string): Tag 
     ([id]) => toResourceId(id) === toResourceId(name),
   )
   if (kept) return kept[1]
-  const mayHave = ['lock', 'Lock', 'LootTable'].some((key) => data.has(key)) || !type.isModelled
+  const mayHave =
+    ['lock', 'Lock', 'LootTable'].some((key) => data.has(key)) || !type.isModelled || !type.size
   return mayHave && name !== 'custom_data'
     ? notSimulated(`the ${name} component of a ${shortId(block.id)}`)
     : undefined

@@ -14,6 +14,7 @@ import type { DispatchSchema, ObjectSchema, Schema, UnionSchema } from '../../sc
 import { parseJson } from '../../syntax/json'
 import { parseSnbt } from '../../syntax/snbt'
 import { childOf, toJsonValue, type JsonValue, type ValueNode } from '../../syntax/value'
+import { isPartial, wholeOf } from '../nbt/partial'
 import {
   ArrayTag,
   isEqual,
@@ -24,6 +25,7 @@ import {
   type NumberType,
   type Tag,
 } from '../nbt/tag'
+import { notSimulated } from '../outcome'
 import { canonicalText, textTag } from './text'
 
 /** The schema tells only whole numbers from decimals. These keys are not an int or a float. */
@@ -60,6 +62,7 @@ export function nodeOfTag(tag: Tag): ValueNode {
   if (tag instanceof ArrayTag)
     return { ...NOWHERE, type: 'array', items: tag.items.map(nodeOfTag), arrayOf: tag.type }
   if (Array.isArray(tag)) return { ...NOWHERE, type: 'array', items: tag.map(nodeOfTag) }
+  if (isPartial(tag)) notSimulated(wholeOf(tag))
   return objectNode([...tag].map(([key, value]) => [key, nodeOfTag(value)]))
 }
 

@@ -1,5 +1,6 @@
 // The slots of entities, by every name that commands have for them.
 import { shortId } from '../../game/resourceId'
+import { notSimulated } from '../outcome'
 import { Player, type Entity, type ItemStack } from '../world/entity'
 import { isLiving } from '../world/entityTypes'
 import type { World } from '../world/world'
@@ -77,7 +78,26 @@ export function slotKey(entity: Entity, name: string): string | undefined {
 }
 
 export function stackIn(entity: Entity, name: string): ItemStack | undefined {
-  return entity.slots.get(slotKey(entity, name) ?? '')
+  return stackAtKey(entity, slotKey(entity, name) ?? '')
+}
+
+/** Slots that the game fills from NBT keys which are not modelled. */
+const FILLED_FROM: readonly (readonly [slots: RegExp, keys: readonly string[]])[] = [
+  [/^(horse|villager|mob)\./, ['Items', 'Inventory']],
+  [/^container\./, ['LootTable']],
+  [/^armor\.body$/, ['body_armor_item']],
+  [/^saddle$/, ['SaddleItem']],
+]
+
+/** For a key that `slotKey` gave. */
+export function stackAtKey({ type, slots, data }: Entity, key: string): ItemStack | undefined {
+  const stack = slots.get(key)
+  if (stack || type === 'minecraft:player') return stack
+  const mayBeFilled =
+    key === 'contents'
+      ? !/item(_display|_frame)?$/.test(type)
+      : FILLED_FROM.some(([names, keys]) => names.test(key) && keys.some((each) => data.has(each)))
+  return mayBeFilled ? notSimulated(`the slot ${key} of this ${shortId(type)}`) : undefined
 }
 
 /** Merges into like stacks and then fills empty slots, each in the order given. Gives how many did not fit. */

@@ -6,7 +6,7 @@ import type { Entity, ItemStack } from '../world/entity'
 import type { Vec3 } from '../world/geometry'
 import type { World } from '../world/world'
 import { compoundIn } from './enchantments'
-import { containerIndex, slotKey, slotsInRange } from './inventory'
+import { containerIndex, slotKey, slotsInRange, stackAtKey } from './inventory'
 import { copyStack, isEmpty, stackFromNbt, stackNbt } from './stack'
 
 export interface Slot {
@@ -46,7 +46,7 @@ export function entitySlots(world: World, entity: Entity): SlotHolder {
     slotsInRange(range)
       .flatMap((name) => slotKey(entity, name) ?? [])
       .map((key) => ({
-        get: () => entity.slots.get(key),
+        get: () => stackAtKey(entity, key),
         set(stack) {
           if (!accepts(key, stack)) return false
           put(entity.slots, key, stack)

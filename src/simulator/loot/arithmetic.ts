@@ -1,4 +1,5 @@
 // The operators of 26.3's number providers. An int never wraps: a result out of range is an error.
+import { tableSineAndCosine } from '../math/trigonometry'
 
 /** `compute` fails on this, and every other user of a provider takes 0. */
 export class ArithmeticError extends Error {}
@@ -26,14 +27,6 @@ function power([base = 0, exponent = 0]: readonly number[]): number {
 
 const sum: Operator = (values) => values.reduce((a, b) => a + b, 0)
 export const floatSum: Operator = (values) => values.reduce((a, b) => float(a + b), 0)
-
-const STEPS = 65_536
-
-/** The game looks a sine up among so many steps of a turn. */
-function tableSine(radians: number, shift: number): number {
-  const step = (radians * (STEPS / (2 * Math.PI)) + shift) & (STEPS - 1)
-  return Math.sin((step * Math.PI * 2) / STEPS)
-}
 
 function unary(apply: (value: number) => number): Operator {
   return ([value = 0]) => apply(value)
@@ -76,7 +69,7 @@ export const FLOAT_OPERATORS: Readonly<Record<string, Operator>> = {
   round: unary(Math.round),
   truncate: unary(Math.trunc),
   sqrt: unary(Math.sqrt),
-  sin: unary((radians) => tableSine(radians, 0)),
-  cos: unary((radians) => tableSine(radians, STEPS / 4)),
+  sin: unary((radians) => tableSineAndCosine(radians)[0]),
+  cos: unary((radians) => tableSineAndCosine(radians)[1]),
   length: (values) => Math.sqrt(floatSum(values.map((value) => float(value * value)))),
 }

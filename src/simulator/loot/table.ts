@@ -183,8 +183,10 @@ function dropsOf(world: World, entry: ValueNode, context: LootContext): (() => I
       ]
     case 'dynamic':
       return [() => heldByBlock(world, idAt(entry, 'name'), context)]
-    default:
+    case 'empty':
       return []
+    default:
+      return notSimulated(`the loot entry ${caseName(entry)}`)
   }
 }
 

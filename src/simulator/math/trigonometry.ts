@@ -5,14 +5,23 @@ const float = Math.fround
 const STEPS = 65_536
 const STEPS_PER_RADIAN = STEPS / (2 * Math.PI)
 
-/** Looked up among 65,536 steps of a turn. The step is found in floats until 1.21.11. */
+function sineAt(step: number): number {
+  return float(Math.sin(((step & (STEPS - 1)) * Math.PI * 2) / STEPS))
+}
+
+/** Looked up among 65,536 steps of a turn. `round` is the precision in which the step is found. */
+export function tableSineAndCosine(
+  radians: number,
+  round: (value: number) => number = Number,
+): [number, number] {
+  const steps = round(radians * round(STEPS_PER_RADIAN))
+  return [sineAt(steps), sineAt(round(steps + STEPS / 4))]
+}
+
+/** The step is found in floats until 1.21.11. */
 export function sineAndCosine(degrees: number, version: GameVersion): [number, number] {
   const radians = float(degrees * float(Math.PI / 180))
-  const round = atLeast(version, '1.21.11') ? Number : float
-  const steps = round(radians * round(STEPS_PER_RADIAN))
-  const sineAt = (step: number): number =>
-    float(Math.sin(((step & (STEPS - 1)) * Math.PI * 2) / STEPS))
-  return [sineAt(steps), sineAt(round(steps + STEPS / 4))]
+  return tableSineAndCosine(radians, atLeast(version, '1.21.11') ? Number : float)
 }
 
 const BITS = new DataView(new ArrayBuffer(8))

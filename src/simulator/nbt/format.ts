@@ -1,6 +1,7 @@
 // NBT as the game prints it.
 import type { GameVersion } from '../../game/versions'
 import { quoteSnbt, snbtKey } from '../../syntax/snbtFormat'
+import { requireWhole } from './partial'
 import { ArrayTag, NumberTag, type Tag } from './tag'
 
 const SUFFIXES = { byte: 'b', short: 's', int: '', long: 'L', float: 'f', double: 'd' }
@@ -49,7 +50,10 @@ const MACRO_DECIMAL = new Intl.NumberFormat('en', {
 /** What a macro inserts for a value. */
 export function macroText(tag: Tag, version: GameVersion): string {
   if (typeof tag === 'string') return tag
-  if (!(tag instanceof NumberTag)) return formatTag(tag, version)
+  if (!(tag instanceof NumberTag)) {
+    requireWhole(tag)
+    return formatTag(tag, version)
+  }
   if (tag.type !== 'float' && tag.type !== 'double') return formatNumber(tag)
   return MACRO_DECIMAL.format(tag.value).replace(/^(-?)0\./, '$1.')
 }

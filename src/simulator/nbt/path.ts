@@ -7,11 +7,11 @@ import type { World } from '../world/world'
 import { elementFor } from './list'
 import {
   copyOf,
-  isEqual,
+  isChange,
   itemsOf,
   matches,
   mergeInto,
-  replacedIn,
+  setKey,
   tagOf,
   type Compound,
   type Tag,
@@ -132,11 +132,8 @@ export function setPath(world: World, path: NbtPath, root: Tag, value: Tag): num
 function setIn(world: World, step: PathStep, parent: Tag, take: () => Tag): number {
   if (step.type === 'key') {
     if (!(parent instanceof Map)) return 0
-    const old = step.filter ? parent.get(step.key) : replacedIn(parent, step.key)
-    if (!passes(world, step.filter, old)) return 0
-    const value = take()
-    parent.set(step.key, value)
-    return Number(!isEqual(old, value))
+    if (step.filter && !passes(world, step.filter, parent.get(step.key))) return 0
+    return Number(setKey(parent, step.key, take()))
   }
   const items = itemsOf(parent)
   if (!items) return 0
@@ -145,7 +142,7 @@ function setIn(world: World, step: PathStep, parent: Tag, take: () => Tag): numb
   let changed = 0
   for (const index of indexesOf(world, step, items)) {
     const value = take()
-    if (isEqual(items[index], value)) continue
+    if (!isChange(items[index], value)) continue
     // `[]` refills the list, so it may change the list's type.
     const element =
       isWhole && Array.isArray(parent) ? value : elementFor(parent, value, world.game.version)

@@ -1,7 +1,7 @@
 // NBT with the game's exact types. Numbers are never changed in place; lists and compounds are.
 import { atLeast, type GameVersion } from '../../game/versions'
 import type { NumberTag as NumberType, ValueNode } from '../../syntax/value'
-import { PartialCompound } from './partial'
+import { BLIND_WRITE, PartialCompound, partialIn, wholeOf } from './partial'
 
 export type { NumberType }
 export type Tag = string | NumberTag | Tag[] | ArrayTag | Compound
@@ -113,8 +113,9 @@ export function copyOf(tag: Tag): Tag {
 }
 
 export function copyCompound(compound: Compound): Compound {
-  const copy: Compound = compound instanceof PartialCompound ? compound.emptied() : new Map()
+  const copy: Compound = new Map()
   for (const [key, value] of compound) copy.set(key, copyOf(value))
+  if (compound instanceof PartialCompound) compound.passGapsTo(copy)
   return copy
 }
 
@@ -131,7 +132,7 @@ export function isEqual(a: Tag | undefined, b: Tag | undefined): boolean {
     )
   }
   if (!(a instanceof Map && b instanceof Map) || a.size !== b.size) return false
-  for (const [key, value] of a) if (!isEqual(value, b.get(key))) return false
+  for (const [key, value] of a) if (!isEqual(value, replacedIn(b, key))) return false
   return true
 }
 
@@ -148,20 +149,38 @@ export function matches(pattern: Tag, tag: Tag | undefined, needsLength: boolean
 }
 
 /** What a write replaces. A key that is not modelled cannot be read, but it can be written. */
-export function replacedIn(compound: Compound, key: string): Tag | undefined {
-  return compound instanceof PartialCompound ? compound.known(key) : compound.get(key)
+function replacedIn(compound: Compound, key: string): Tag | undefined {
+  return compound instanceof PartialCompound ? compound.held(key) : compound.get(key)
 }
 
-/** Recurses into compounds, and replaces anything else with a copy. Gives whether anything changed. */
+/** Whether the two surely differ. Where that hangs on what is not modelled, it notes a blind write. */
+export function isChange(old: Tag | undefined, value: Tag): boolean {
+  if (!isEqual(old, value)) return true
+  const partial = partialIn(value) ?? (old === undefined ? undefined : partialIn(old))
+  if (partial) BLIND_WRITE.what = wholeOf(partial)
+  return false
+}
+
+/** Gives whether that surely changed it. */
+export function setKey(compound: Compound, key: string, value: Tag): boolean {
+  const isBlind = compound instanceof PartialCompound && compound.isUnknown(key)
+  if (isBlind) BLIND_WRITE.what = `the NBT key ${key} of ${compound.owner}`
+  const hasChanged = !isBlind && isChange(compound.get(key), value)
+  compound.set(key, value)
+  return hasChanged
+}
+
+/** Recurses into compounds, and replaces anything else with a copy. Gives whether anything surely changed. */
 export function mergeInto(target: Compound, source: Compound): boolean {
   let hasChanged = false
   for (const [key, value] of source) {
     const old = replacedIn(target, key)
     if (old instanceof Map && value instanceof Map) hasChanged = mergeInto(old, value) || hasChanged
-    else if (!isEqual(old, value)) {
-      target.set(key, copyOf(value))
-      hasChanged = true
-    }
+    else hasChanged = setKey(target, key, copyOf(value)) || hasChanged
+  }
+  if (source instanceof PartialCompound && !source.isWhole) {
+    BLIND_WRITE.what = wholeOf(source)
+    source.passGapsTo(target)
   }
   return hasChanged
 }

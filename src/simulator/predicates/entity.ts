@@ -1,17 +1,18 @@
 // Tests on entities.
-import { toResourceId } from '../../game/resourceId'
+import { shortId, toResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import { entityPredicate } from '../../schema/definitions/entityPredicate'
 import { stringAt, type ValueNode } from '../../syntax/value'
 import { compoundIn } from '../items/enchantments'
 import { slotKey, slotsInRange, stackIn } from '../items/inventory'
 import type { LootContext } from '../loot/context'
-import { asRead, caseName, listOf, type Node } from '../loot/reading'
+import { asRead, caseName, entriesOf, listOf, type Node } from '../loot/reading'
 import { itemsOf, numberOf } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Player, type Effect, type Entity } from '../world/entity'
 import { entityNbt } from '../world/entityNbt'
 import { isLiving } from '../world/entityTypes'
+import { isSeatUnknown, knownPosition } from '../world/seats'
 import type { World } from '../world/world'
 import { mismatchOfComponents, mismatchOfItem } from './item'
 import { mismatchOfDistance, mismatchOfLocation } from './location'
@@ -39,6 +40,7 @@ export function mismatchOfEntity(
   const { position, dimension } = entity
   const [x, y, z] = position
   return mismatchOfFields(asRead(world.game, node, entityPredicate), (key, value) => {
+    if (isSeatUnknown(entity) && asksForPlace(key, value)) knownPosition(entity)
     switch (key) {
       case 'type':
       case 'entity_type':
@@ -132,6 +134,22 @@ export function mismatchOfEntity(
   })
 }
 
+function asksForPlace(key: string, value: ValueNode): boolean {
+  if (key === 'location') return entriesOf(value).some((entry) => entry.key.value !== 'dimension')
+  return key === 'distance' || key === 'stepping_on' || key === 'movement_affected_by'
+}
+
+/** Known for what never lands, and for what was told. */
+function isOnGround(entity: Entity): boolean {
+  const { type, data, vehicle } = entity
+  if (data.has('OnGround')) return Boolean(numberOf(data.get('OnGround')))
+  if (entity instanceof Player) return !vehicle
+  const floats = /marker$|display$|interaction$|cloud$/.test(type)
+  if (floats || vehicle || ['NoAI', 'NoGravity', 'Marker'].some((key) => data.has(key)))
+    return false
+  return notSimulated(`whether ${shortId(type)} is on the ground`)
+}
+
 function flagOf(entity: Entity, flag: string): boolean {
   const number = (key: string): number => numberOf(entity.data.get(key)) ?? 0
   const isPlayer = entity instanceof Player
@@ -145,7 +163,7 @@ function flagOf(entity: Entity, flag: string): boolean {
     case 'is_on_fire':
       return number('Fire') > 0
     case 'is_on_ground':
-      return entity.data.has('OnGround') ? number('OnGround') !== 0 : isPlayer
+      return isOnGround(entity)
     case 'is_fall_flying':
       return number('FallFlying') !== 0
     case 'is_flying':

@@ -63,7 +63,7 @@ export function mismatchOfLocation(
       default:
         return key === 'light' && !childOf(value, 'light')
           ? undefined
-          : notSimulated('light levels')
+          : notSimulated(key === 'light' ? 'light levels' : `the location test ${key}`)
     }
   })
 }

@@ -6,6 +6,7 @@ import type { JsonObject, JsonValue } from '../../syntax/value'
 import { Args } from '../engine/args'
 import { formatTag, spacedTag } from '../nbt/format'
 import { rootsOf } from '../nbt/holders'
+import { partialIn, wholeOf } from '../nbt/partial'
 import { getPath } from '../nbt/path'
 import type { Tag } from '../nbt/tag'
 import { fail, notSimulated } from '../outcome'
@@ -122,6 +123,9 @@ class Resolver {
   /** From 26.1 it looks as `data get` prints it, so a string keeps its quotes. */
   #printed(tag: Tag): string {
     const { version } = this.world.game
+    const partial = partialIn(tag)
+    // The keys that we have are still worth showing.
+    if (partial) this.world.say({ kind: 'notSimulated', message: wholeOf(partial) })
     if (atLeast(version, '26.1')) return spacedTag(tag, version)
     return typeof tag === 'string' ? tag : formatTag(tag, version)
   }

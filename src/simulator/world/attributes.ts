@@ -72,6 +72,10 @@ const OF_ITEMS: readonly (readonly [attribute: RegExp, slot: RegExp])[] = [
   [/^attack_(damage|speed)$/, /^weapon\.mainhand$/],
 ]
 
+/** What the game's own enchantments change. */
+const OF_ENCHANTMENTS =
+  /efficiency$|^(burning_time|oxygen_bonus|sneaking_speed|submerged_mining_speed|sweeping_damage_ratio)$/
+
 /** One name for all versions: `minecraft:generic.scale` gives `scale`. */
 export function attributeName(id: string): string {
   return shortId(id).replace(/^(generic|player|zombie|horse)\./, '')
@@ -120,6 +124,7 @@ export class Attributes {
       return (
         components.has('minecraft:attribute_modifiers') ||
         tag?.has('AttributeModifiers') ||
+        (components.has('minecraft:enchantments') && OF_ENCHANTMENTS.test(name)) ||
         OF_ITEMS.some(([names, slots]) => names.test(name) && slots.test(slot))
       )
     })
@@ -131,10 +136,15 @@ export class Attributes {
   }
 
   valueWithoutItems(entity: Entity, name: string): number {
+    return this.valueWith(entity, name, [])
+  }
+
+  valueWith(entity: Entity, name: string, ofItems: readonly AttributeModifier[]): number {
     const [min, max] = RULES[name] ?? notSimulated(`the limits of the attribute ${name}`)
-    const modifiers = [...this.of(entity, name).modifiers, ...this.ofEffects(entity, name)]
+    const own = [...this.of(entity, name).modifiers, ...this.ofEffects(entity, name)]
+    const modifiers = [...own.map(([, modifier]) => modifier), ...ofItems]
     const amounts = (wanted: number): number[] =>
-      modifiers.flatMap(([, { amount, operation }]) => (operation === wanted ? amount : []))
+      modifiers.flatMap(({ amount, operation }) => (operation === wanted ? amount : []))
     const base = amounts(0).reduce((sum, amount) => sum + amount, this.base(entity, name))
     const added = amounts(1).reduce((sum, amount) => sum + base * amount, base)
     const total = amounts(2).reduce((product, amount) => product * (1 + amount), added)

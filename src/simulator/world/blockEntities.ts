@@ -1,10 +1,11 @@
 import { shortId, type ResourceId } from '../../game/resourceId'
+import { ArrayTag, compoundOf, numberTag, type Compound, type Tag } from '../nbt/tag'
 
 export interface BlockEntityType {
   readonly id: ResourceId
   /** How many slots it keeps in `Items`. */
   readonly size: number
-  /** Whether items are all that it holds by itself. */
+  /** Whether all that it holds by itself is known. */
   readonly isModelled: boolean
 }
 
@@ -35,9 +36,24 @@ const TYPES: readonly (readonly [blocks: RegExp, size: number, name?: string])[]
   ],
 ]
 
+/** What it saves without being given it, besides its slots. */
+export function initialNbt({ id }: BlockEntityType): Compound {
+  if (id !== 'minecraft:campfire') return new Map()
+  const times = (): Tag =>
+    new ArrayTag(
+      'int',
+      Array.from({ length: 4 }, () => numberTag('int', 0)),
+    )
+  return compoundOf({ Items: [], CookingTimes: times(), CookingTotalTimes: times() })
+}
+
 export function blockEntityOf(block: ResourceId): BlockEntityType | undefined {
   const found = TYPES.find(([blocks]) => blocks.test(shortId(block)))
   if (!found) return undefined
   const [, size, name = shortId(block)] = found
-  return { id: `minecraft:${name}`, size, isModelled: size >= 9 && name !== 'crafter' }
+  return {
+    id: `minecraft:${name}`,
+    size,
+    isModelled: (size >= 9 && name !== 'crafter') || name === 'campfire',
+  }
 }

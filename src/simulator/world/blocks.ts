@@ -3,10 +3,11 @@ import { shortId, type ResourceId } from '../../game/resourceId'
 import { PartialCompound } from '../nbt/partial'
 import { copyOf, numberTag, type Compound } from '../nbt/tag'
 import { fail } from '../outcome'
-import { blockEntityOf, type BlockEntityType } from './blockEntities'
+import { blockEntityOf, initialNbt, type BlockEntityType } from './blockEntities'
 import { heightOf } from './dimensions'
 import type { ItemStack } from './entity'
 import type { Vec3 } from './geometry'
+import { blockEntityKeeps } from './keptKeys'
 import { loadSlotList, slotList } from './slotsNbt'
 import type { World } from './world'
 
@@ -99,11 +100,16 @@ export class Blocks {
     const { id, entity } = this.get(dimension, position)
     if (!entity) return undefined
     const { type, data, slots } = entity
-    const nbt = new PartialCompound(
-      shortId(id),
-      (key) => !type.isModelled && !OPTIONAL_KEYS.has(key),
-    )
-    for (const [key, value] of data) nbt.set(key, copyOf(value))
+    const mayHave = type.isModelled
+      ? type.id === 'minecraft:hopper'
+        ? (key: string) => key === 'TransferCooldown'
+        : undefined
+      : (key: string) => !OPTIONAL_KEYS.has(key)
+    const nbt = new PartialCompound(shortId(id), mayHave)
+    for (const [key, value] of [...initialNbt(type), ...data]) {
+      if (OPTIONAL_KEYS.has(key) || blockEntityKeeps(type.id, key)) nbt.set(key, copyOf(value))
+      else if (!type.isModelled) nbt.set(key, copyOf(value)).doubt(key)
+    }
     if (type.size && !data.has('LootTable'))
       nbt.set('Items', slotList(this.world, slots, containerSlots(type.size)))
     for (const [axis, key] of ['x', 'y', 'z'].entries())

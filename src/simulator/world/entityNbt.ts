@@ -18,6 +18,8 @@ import { Player, type Entity } from './entity'
 import { fieldsOf, FLAGS } from './entityFields'
 import { isDisplay, isLiving } from './entityTypes'
 import { mapAxes, type Rotation } from './geometry'
+import { entityKeeps } from './keptKeys'
+import { isSeatUnknown } from './seats'
 import { effectsNbt, takeLiving } from './livingNbt'
 import { contentsKey, SLOT_KEYS, takeSlots, writeSlots } from './slotsNbt'
 import { IDENTITY, readTransformation } from './transformation'
@@ -46,14 +48,21 @@ export function entityNbt(world: World, entity: Entity): Compound {
     key === 'active_effects' ||
     key === 'transformation' ||
     key === contentsKey(entity)
-  const nbt = new PartialCompound(shortId(type), (key) => !isComplete && !isModelled(key))
+  const nbt = new PartialCompound(shortId(type), isComplete ? undefined : (key) => !isModelled(key))
   nbt.set('Motion', listOf('double', [0, 0, 0]))
   if (isDisplay(type)) nbt.set('transformation', copyOf(IDENTITY))
   for (const [key, value] of defaults) nbt.set(key, copyOf(value))
-  for (const [key, value] of entity.data) nbt.set(key, copyOf(value))
+  for (const [key, value] of entity.data) {
+    nbt.set(key, copyOf(value))
+    // A player takes no NBT, so all of theirs is ours.
+    const isSure =
+      defaults.has(key) || isModelled(key) || key === 'Health' || entity instanceof Player
+    if (!isSure && !entityKeeps(type, key)) nbt.doubt(key)
+  }
   // A rider is saved above its vehicle.
   const [x, , z] = vehicle?.position ?? position
   nbt.set('Pos', listOf('double', [x, position[1], z]))
+  if (isSeatUnknown(entity)) nbt.doubt('Pos')
   nbt.set('Rotation', listOf('float', entity.rotation))
   nbt.set('UUID', uuidTag(entity.uuid))
   if (tags.size > 0) nbt.set('Tags', [...tags])
@@ -110,6 +119,7 @@ export function loadEntityNbt(world: World, entity: Entity, compound: Compound):
   for (const tag of itemsOf(tags)?.slice(0, MOST_TAGS) ?? [])
     if (typeof tag === 'string') entity.tags.add(tag)
 
+  takeSlots(world, entity, nbt)
   const { data } = entity
   const transformation = data.get('transformation')
   data.clear()
@@ -120,7 +130,6 @@ export function loadEntityNbt(world: World, entity: Entity, compound: Compound):
       mapAxes((axis) => (Math.abs(speed(axis)) > FASTEST ? 0 : speed(axis))),
     ),
   )
-  takeSlots(world, entity, nbt)
   if (isLiving(entity.type)) takeLiving(world, entity, nbt)
   loadFields(world, entity, nbt)
   if (!isDisplay(entity.type)) return

@@ -5,6 +5,7 @@ import { Attributes } from './attributes'
 import { Player, type Entity } from './entity'
 import { entityTypeOf, isLiving, type EntityType } from './entityTypes'
 import { blockAt, mapAxes, type Box, type Vec3 } from './geometry'
+import { knownPosition } from './seats'
 import type { World } from './world'
 
 const float = Math.fround
@@ -66,6 +67,6 @@ export function hitboxOf(world: World, entity: Entity): Box {
   const hanging = hangingOf(entity)
   if (hanging) return hanging.box
   const { width, height } = sizeOf(world, entity)
-  const [x, y, z] = entity.position
+  const [x, y, z] = knownPosition(entity)
   return { min: [x - width / 2, y, z - width / 2], max: [x + width / 2, y + height, z + width / 2] }
 }

@@ -28,7 +28,7 @@ export function effectsNbt({ game }: World, { effects }: Entity): Compound[] {
   )
 }
 
-/** Takes effects and attributes out of `nbt`, and sets the health. */
+/** Takes effects, attributes and the team out of `nbt`, and sets the health. */
 export function takeLiving(world: World, entity: Entity, nbt: Compound): void {
   entity.effects.clear()
   for (const effect of compoundsIn(nbt.get('active_effects'))) {
@@ -47,7 +47,16 @@ export function takeLiving(world: World, entity: Entity, nbt: Compound): void {
   const isKnown = world.part(Attributes).knownBase(entity, 'max_health') !== undefined
   const health = numberOf(nbt.get('Health')) ?? (isKnown ? maxHealthOf(world, entity) : undefined)
   if (health !== undefined) setHealth(world, entity, health)
-  for (const key of ['active_effects', 'attributes', 'Attributes', 'Health']) nbt.delete(key)
+  joinTeam(world, entity, nbt.get('Team'))
+  for (const key of ['active_effects', 'attributes', 'Attributes', 'Health', 'Team'])
+    nbt.delete(key)
+}
+
+function joinTeam({ scoreboard }: World, { holder }: Entity, name: Tag | undefined): void {
+  const team = typeof name === 'string' ? scoreboard.teams.get(name) : undefined
+  if (!team) return
+  scoreboard.teamOf(holder)?.members.delete(holder)
+  team.members.add(holder)
 }
 
 function loadAttribute(world: World, entity: Entity, nbt: Compound, isNew: boolean): void {

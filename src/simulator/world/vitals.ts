@@ -1,3 +1,4 @@
+import { armorModifiersOf } from '../items/armor'
 import { numberOf } from '../nbt/tag'
 import { Attributes } from './attributes'
 import type { Player } from './entity'
@@ -38,14 +39,6 @@ export class Vitals {
     const { world } = this
     if (![...world.scoreboard.objectives.values()].some(({ criterion }) => criterion === 'armor'))
       return undefined
-    const attributes = world.part(Attributes)
-    if (!attributes.hangsOnItems(player, 'armor'))
-      return Math.floor(attributes.value(player, 'armor'))
-    // NaN is never a real number of points, so this is said once until the equipment comes off.
-    const written = this.#written.get(player)
-    if (!Number.isNaN(written?.get('armor')))
-      world.say({ kind: 'notSimulated', message: 'what equipment adds to an armor score' })
-    written?.set('armor', Number.NaN)
-    return undefined
+    return Math.floor(world.part(Attributes).valueWith(player, 'armor', armorModifiersOf(player)))
   }
 }
