@@ -29,7 +29,7 @@ export function compileTests(
 }
 
 function isCostly({ key, value }: SelectorOption): boolean {
-  if (key === 'nbt' || key === 'predicate') return true
+  if (key === 'nbt' || key === 'predicate' || key === 'advancements') return true
   return typeof value === 'object' && value.kind === 'id' && value.isTag
 }
 

@@ -2,13 +2,15 @@
 import type { Selector, SelectorOption } from '../mcfunction/command'
 import { uuidInts, uuidOf } from '../syntax/snbt'
 import type { Args } from './engine/args'
-import { fail } from './outcome'
+import { fail, notSimulated } from './outcome'
+import { compileChance, SCATTER, type Chance } from './selectorDoubts'
 import { compileTests, rangeOf } from './selectorTests'
 import { Player, type Entity } from './world/entity'
 import { boxBetween, distanceSquared, mapAxes, overlaps, type Vec3 } from './world/geometry'
 import { isAlive } from './world/health'
 import { hitboxOf } from './world/hitbox'
 import type { Source } from './world/source'
+import { UnknownEntities, type UnknownEntity } from './world/unknownEntities'
 import type { World } from './world/world'
 
 export type Select<Found = Entity[]> = (source: Source) => Found
@@ -16,7 +18,14 @@ export type Select<Found = Entity[]> = (source: Source) => Found
 const SORTS: Readonly<Record<string, string>> = { p: 'nearest', n: 'nearest', r: 'random' }
 const DIMENSIONS = ['minecraft:overworld', 'minecraft:the_nether', 'minecraft:the_end']
 
-export function compileSelector(selector: Selector, world: World): Select {
+/** Hears of each entity that may be there and may match. Gives whether the command does away with it. */
+export type OnUnknown = (unknown: UnknownEntity, isSure: boolean) => boolean
+
+export function compileSelector(
+  selector: Selector,
+  world: World,
+  onUnknown: OnUnknown = ({ what }) => notSimulated(what),
+): Select {
   const { base, name = '', options } = selector
   if (base === undefined) return byName(name, world)
   if (base === 's' && options.length === 0) return ({ entity }) => (entity ? [entity] : [])
@@ -36,6 +45,8 @@ export function compileSelector(selector: Selector, world: World): Select {
   const most = limit ?? (base in SORTS ? 1 : Infinity)
   const { cheap, costly } = compileTests(options, world)
   const [nearest, furthest] = [(distance?.min ?? 0) ** 2, (distance?.max ?? Infinity) ** 2]
+  const unknowns = world.part(UnknownEntities)
+  let chanceOf: ((unknown: UnknownEntity) => Chance) | undefined
 
   return (source) => {
     const { position } = source
@@ -65,6 +76,29 @@ export function compileSelector(selector: Selector, world: World): Select {
     }
     if (sort === 'nearest') found.sort((a, b) => away(a) - away(b))
     if (sort === 'furthest') found.sort((a, b) => away(b) - away(a))
+    if (!isPlayers && unknowns.all.size > 0) {
+      const last = sort === 'nearest' ? found[most - 1] : undefined
+      const reach = last ? Math.sqrt(away(last)) : (distance?.max ?? Infinity)
+      // With the selector's place grown by `slack` blocks.
+      const isInside = (standIn: Entity, slack: number): boolean => {
+        const gap = Math.sqrt(away(standIn))
+        const min = distance?.min
+        return (
+          (!isLocal || standIn.dimension === source.dimension) &&
+          gap <= reach + slack &&
+          (!min || gap >= min - slack) &&
+          (!box || mayReach(standIn, box.min, box.max, slack))
+        )
+      }
+      unknowns.forget((unknown) => {
+        if (!isInside(unknown.standIn, SCATTER)) return false
+        const chance = (chanceOf ??= compileChance(options, world))(unknown)
+        if (chance === 'no') return false
+        // It might take the place of one that is known.
+        if (most < Infinity) notSimulated(unknown.what)
+        return onUnknown(unknown, chance === 'surely' && isInside(unknown.standIn, -SCATTER))
+      })
+    }
     return (sort === 'random' ? shuffled(found, world) : found).slice(0, most)
   }
 }
@@ -88,9 +122,9 @@ function isForPlayers({ key, isNegated, value }: SelectorOption): boolean {
 /** No entity is larger, so one of unknown size is surely outside a box that is further off. */
 const LARGEST = 64
 
-function mayReach({ position }: Entity, min: Vec3, max: Vec3): boolean {
+function mayReach({ position }: Entity, min: Vec3, max: Vec3, slack = LARGEST): boolean {
   return position.every(
-    (at, axis) => at > (min[axis] ?? 0) - LARGEST && at < (max[axis] ?? 0) + LARGEST,
+    (at, axis) => at > (min[axis] ?? 0) - slack && at < (max[axis] ?? 0) + slack,
   )
 }
 
@@ -141,7 +175,7 @@ export function playersOf(args: Args, key: string | number): Select<Player[]> {
   }
 }
 
-function selectorOrSelf(args: Args, key: string | number): Select {
-  if (args.has(key)) return selectorOf(args, key)
+export function selectorOrSelf(args: Args, key: string | number, onUnknown?: OnUnknown): Select {
+  if (args.has(key)) return compileSelector(args.of('selector', key), args.world, onUnknown)
   return compileSelector({ kind: 'selector', base: 's', options: [] }, args.world)
 }

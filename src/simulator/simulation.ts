@@ -11,6 +11,7 @@ import type { Language } from './engine/program'
 import { LANGUAGE } from './language'
 import { FAILED, NOT_SIMULATED } from './outcome'
 import { resolveDisplayText } from './text/displayText'
+import { listenForDrops } from './world/drops'
 import { LoadedData } from './world/loadedData'
 import type { Callback, Source } from './world/source'
 import { seatEveryRider } from './world/seats'
@@ -44,6 +45,7 @@ export class Simulation {
     this.world = new World(this.#load(pack, game), seed)
     this.machine = new Machine(this.world, new Functions(this.world, LANGUAGE))
     listenForTriggers(this.world)
+    listenForDrops(this.world)
     this.world.on('displayLoaded', (entity) => resolveDisplayText(this.world, entity))
   }
 

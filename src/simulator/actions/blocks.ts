@@ -2,7 +2,9 @@ import { namespaceOf, pathOf, shortId } from '../../game/resourceId'
 import type { BlockValue } from '../../mcfunction/command'
 import { asFarAsKnown, handOver } from '../advancements/award'
 import { addStatistic } from '../advancements/statistics'
+import type { FiredTrigger } from '../advancements/firedTriggers'
 import { Triggers } from '../advancements/triggers'
+import { stacksInBlock } from '../items/blockItems'
 import { emptyStack, plainStack } from '../items/stack'
 import type { LootContext } from '../loot/context'
 import { rollLootTable } from '../loot/table'
@@ -13,9 +15,12 @@ import { AIR, Blocks, isAir } from '../world/blocks'
 import type { Player } from '../world/entity'
 import { gameRule } from '../world/gameRules'
 import { blockAt, mapAxes, type Vec3 } from '../world/geometry'
+import { exhaust } from '../world/hunger'
+import { UnknownEntities } from '../world/unknownEntities'
 import type { World } from '../world/world'
 import { argumentsOf } from './arguments'
 import { hold, inHand, spend } from './hand'
+import { wear } from './wear'
 
 interface Target {
   readonly block?: string | undefined
@@ -26,6 +31,11 @@ interface Target {
 const CLICKABLE =
   /(door|button|fence_gate|chest|shulker_box|furnace|anvil|_bed|_sign|(crafting|smithing|cartography|enchanting)_table)$|^(lever|barrel|smoker|hopper|dropper|dispenser|crafter|bell|note_block|repeater|comparator|loom|grindstone|stonecutter|beacon|brewing_stand|cake|daylight_detector)$/
 const TOOL = /_(sword|axe|pickaxe|shovel|hoe)$|:shears$/
+/** These break at a touch, which wears only shears. */
+const FLIMSY =
+  /(torch|sapling|tulip|_mushroom|_fungus|fern|seagrass|_grass|_coral|_coral_fan)$|^potted_|^(dandelion|poppy|blue_orchid|allium|azure_bluet|oxeye_daisy|cornflower|lily_of_the_valley|wither_rose|sunflower|lilac|rose_bush|peony|dead_bush|wheat|carrots|potatoes|beetroots|nether_wart|sugar_cane|kelp|lily_pad|tnt|slime_block|honey_block|scaffolding|redstone_wire|repeater|comparator|tripwire|tripwire_hook|flower_pot|end_rod|fire)$/
+const GIVES_EXPERIENCE =
+  /(coal|diamond|emerald|lapis|redstone|quartz|nether_gold)_ore$|spawner$|:sculk/
 
 function blockNamed(world: World, block: string): BlockValue {
   return argumentsOf(world, `setblock ~ ~ ~ ${block.trim()}`).of('block', 2)
@@ -62,7 +72,7 @@ function contextFor(player: Player, spot: Vec3): LootContext {
   }
 }
 
-function fire(world: World, player: Player, trigger: string, context: LootContext): void {
+function fire(world: World, player: Player, trigger: FiredTrigger, context: LootContext): void {
   world
     .part(Triggers)
     .fire(player, trigger, { location: (node) => mismatchOfConditions(world, node, context) })
@@ -89,7 +99,7 @@ export function place(world: World, player: Player, target: Target & { block: st
   if (!hasItem || !stack) return
   addStatistic(world, player, 'used', id)
   const clicked = contextFor(player, [spot[0], spot[1] - 1, spot[2]])
-  for (const trigger of ['item_used_on_block', 'any_block_use'])
+  for (const trigger of ['item_used_on_block', 'any_block_use'] as const)
     fire(world, player, trigger, clicked)
   spend(world, player, stack)
 }
@@ -97,6 +107,12 @@ export function place(world: World, player: Player, target: Target & { block: st
 /** Whatever is in hand is taken to be the right tool, and the drops are picked up at once. */
 export function mine(world: World, player: Player, target: Target): void {
   const { spot, id } = reach(world, player, target)
+  asFarAsKnown(world, () => {
+    // A shulker box keeps its items, and any other container spills them.
+    if (id.endsWith('shulker_box')) return
+    for (const [, stack] of stacksInBlock(world.part(Blocks).get(player.dimension, spot)))
+      handOver(world, player, stack)
+  })
   if (player.gameMode !== 'creative') {
     const tool = inHand(player)
     addStatistic(world, player, 'mined', id)
@@ -109,6 +125,17 @@ export function mine(world: World, player: Player, target: Target): void {
         handOver(world, player, stack)
       }
     })
+    if (GIVES_EXPERIENCE.test(id) && gameRule(world, 'block_drops'))
+      world
+        .part(UnknownEntities)
+        .add(
+          'minecraft:experience_orb',
+          { dimension: player.dimension, position: spot },
+          `the experience that ${shortId(id)} dropped`,
+        )
+    exhaust(player, 0.005)
+    if (tool && TOOL.test(tool.id) && (tool.id === 'minecraft:shears' || !FLIMSY.test(shortId(id))))
+      wear(world, player, tool.id.endsWith('_sword') ? 2 : 1)
   }
   world.part(Blocks).set(player.dimension, spot, AIR.id)
 }

@@ -1,4 +1,4 @@
-// What can be eaten or drunk, and what that does beside feeding. Hunger is not simulated.
+// What can be eaten or drunk, and what that does.
 import { shortId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import { plainStack, stackFromNbt } from '../items/stack'
@@ -6,6 +6,7 @@ import { itemsOf, numberOf, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { addEffect, removeEffects } from '../world/effects'
 import type { ItemStack, Player } from '../world/entity'
+import { feed } from '../world/hunger'
 import type { World } from '../world/world'
 
 const EDIBLE =
@@ -36,6 +37,38 @@ const DOSES = new Map(
     ],
   }),
 )
+
+/** Food points, and the saturation that comes with them. */
+const MEALS: readonly (readonly [items: RegExp, food: number, saturation: number])[] = [
+  [/^(tropical_fish|pufferfish)$/, 1, 0.2],
+  [/^(potato|dried_kelp)$/, 1, 0.6],
+  [/^beetroot$/, 1, 1.2],
+  [/^(cod|salmon|cookie|.*_berries)$/, 2, 0.4],
+  [/^(chicken|mutton|melon_slice|poisonous_potato)$/, 2, 1.2],
+  [/^spider_eye$/, 2, 3.2],
+  [/^(beef|porkchop|rabbit)$/, 3, 1.8],
+  [/^carrot$/, 3, 3.6],
+  [/^rotten_flesh$/, 4, 0.8],
+  [/^(apple|chorus_fruit)$/, 4, 2.4],
+  [/golden_apple$/, 4, 9.6],
+  [/^(bread|baked_potato|cooked_(cod|rabbit))$/, 5, 6],
+  [/^honey_bottle$/, 6, 1.2],
+  [/^(cooked_chicken|(mushroom|suspicious)_stew|beetroot_soup)$/, 6, 7.2],
+  [/^cooked_(mutton|salmon)$/, 6, 9.6],
+  [/^golden_carrot$/, 6, 14.4],
+  [/^pumpkin_pie$/, 8, 4.8],
+  [/^cooked_(beef|porkchop)$/, 8, 12.8],
+  [/^rabbit_stew$/, 10, 12],
+]
+
+export function nourish(player: Player, { id, components }: ItemStack): void {
+  const own = components.get('minecraft:food')
+  if (own instanceof Map)
+    return feed(player, numberOf(own.get('nutrition')) ?? 0, numberOf(own.get('saturation')) ?? 0)
+  if (components.has('minecraft:food')) return
+  const [, food = 0, saturation = 0] = MEALS.find(([items]) => items.test(shortId(id))) ?? []
+  feed(player, food, saturation)
+}
 
 /** The component that makes an item edible. */
 function keyOf({ game }: World): string {

@@ -8,7 +8,7 @@ import { fail } from '../outcome'
 import type { ItemStack, Player } from '../world/entity'
 import type { World } from '../world/world'
 import { checkedCount, stackNamed } from './arguments'
-import { digest, remainderOf, secondsToEat } from './food'
+import { digest, nourish, remainderOf, secondsToEat } from './food'
 import { chosenStack, hold, spend } from './hand'
 
 /** As for `give`. */
@@ -47,6 +47,10 @@ export function rightClick(world: World, player: Player, item: string | undefine
   if (launches || COUNTED.test(name)) addStatistic(world, player, 'used', stack.id)
   if (name === 'crossbow')
     world.part(Triggers).fire(player, 'shot_crossbow', { item: itemTest(world, stack) })
+  if (name === 'bucket')
+    world.part(Triggers).mayFire(player, 'filled_bucket', 'what a bucket is aimed at')
+  if (name === 'ender_eye')
+    world.part(Triggers).mayFire(player, 'used_ender_eye', 'where the nearest stronghold is')
   if (THROWN.test(name)) spend(world, player, stack)
   if (launches) world.say({ kind: 'notSimulated', message: `what flies when ${name} is used` })
 }
@@ -63,6 +67,7 @@ function consume(world: World, player: Player, stack: ItemStack): void {
   world.part(Triggers).fire(player, 'using_item', tests)
   addStatistic(world, player, 'used', stack.id)
   world.part(Triggers).fire(player, 'consume_item', tests)
+  nourish(player, stack)
   asFarAsKnown(world, () => digest(world, player, stack))
   spend(world, player, stack, remainderOf(world, stack))
 }

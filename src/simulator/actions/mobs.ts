@@ -1,23 +1,29 @@
 import { shortId } from '../../game/resourceId'
-import { Blow } from '../advancements/combat'
-import { entityTest, itemTest } from '../advancements/conditions'
+import { entityTest, itemTest, type Tests } from '../advancements/conditions'
 import { addStatistic } from '../advancements/statistics'
 import { Triggers } from '../advancements/triggers'
 import { enchantmentsOf } from '../items/enchantments'
 import type { DamageSource } from '../loot/context'
-import { numberOf, tagOf } from '../nbt/tag'
+import { compoundOf, longTag, numberOf, tagOf } from '../nbt/tag'
 import { fail, notSimulated } from '../outcome'
+import { Blow } from '../world/blow'
 import { damage } from '../world/damage'
 import { Player, type Entity } from '../world/entity'
 import { isLiving } from '../world/entityTypes'
 import { absorptionOf, healthOf, isAlive } from '../world/health'
+import { exhaust } from '../world/hunger'
 import { kill, respawn, spawn } from '../world/lifecycle'
+import { uuidTag } from '../world/uuid'
 import type { World } from '../world/world'
 import { argumentsOf } from './arguments'
 import { inHand } from './hand'
+import { wear } from './wear'
 
 /** A hit with these counts as a use. */
 const WEAPON = /_(sword|axe|pickaxe|shovel|hoe|spear)$|:(trident|mace)$/
+/** A hit wears these twice as much. */
+const DIGGING = /_(axe|pickaxe|shovel|hoe)$/
+const TAMABLE = /:(wolf|cat|parrot|donkey|mule|(trader_)?llama|horse|nautilus)$/
 
 interface Mob {
   readonly entity: string
@@ -54,17 +60,15 @@ function strike(
 ): void {
   const kind = attacker instanceof Player ? 'player_attack' : attacker ? 'mob_attack' : 'generic'
   const source: DamageSource = { type: `minecraft:${kind}`, attacker, direct: attacker }
-  const blow = world.part(Blow)
-  blow.source = source
-  try {
-    const taken = deal()
-    if (taken === undefined) return
-    world.emit('damaged', victim, { source, dealt, taken, isBlocked: false })
-    const weapon = attacker instanceof Player && inHand(attacker)
-    if (weapon && WEAPON.test(weapon.id)) addStatistic(world, attacker, 'used', weapon.id)
-  } finally {
-    blow.source = undefined
-  }
+  const taken = world.part(Blow).during(source, deal)
+  if (taken === undefined) return
+  world.emit('damaged', victim, { source, dealt, taken, isBlocked: false })
+  if (!(attacker instanceof Player)) return
+  const weapon = inHand(attacker)
+  if (weapon && WEAPON.test(weapon.id)) addStatistic(world, attacker, 'used', weapon.id)
+  if (!isLiving(victim.type)) return
+  exhaust(attacker, 0.1)
+  if (weapon && WEAPON.test(weapon.id)) wear(world, attacker, DIGGING.test(weapon.id) ? 2 : 1)
 }
 
 /** One hit that takes all its health, which for a mob whose health is not known is taken to be a player's. */
@@ -91,7 +95,10 @@ export function hurtMob(world: World, player: Player, mob: Mob, given: number | 
   const victim = find(world, player, mob, false)
   strike(world, victim, player, amount, () => {
     // An interaction entity takes no damage, but packs hear clicks on it through this trigger.
-    if (victim.type === 'minecraft:interaction') return amount
+    if (victim.type === 'minecraft:interaction') {
+      noteClick(world, player, victim, 'attack')
+      return amount
+    }
     const left = (): number => (isLiving(victim.type) ? healthOf(victim) + absorptionOf(victim) : 0)
     const before = left()
     return damage(world, victim, amount, 'minecraft:player_attack', player)
@@ -112,9 +119,23 @@ function bareHandedDamage(world: World, player: Player): number {
   return isPlain && !hasEffect ? 1 : notSimulated('how much damage a weapon or an effect adds')
 }
 
+function noteClick({ gameTime }: World, player: Player, { data }: Entity, key: string): void {
+  data.set(key, compoundOf({ player: uuidTag(player.uuid), timestamp: longTag(BigInt(gameTime)) }))
+}
+
 /** The click is taken to be one that the entity reacts to. */
 export function interact(world: World, player: Player, mob: Mob): void {
   const entity = find(world, player, mob, false)
+  if (entity.type === 'minecraft:interaction') noteClick(world, player, entity, 'interaction')
+  const held = inHand(player)
+  const mayFire = (trigger: string, tests: Tests = {}): void =>
+    world
+      .part(Triggers)
+      .mayFire(player, trigger, `what a click does to a ${shortId(entity.type)}`, tests)
+  const mobTests = { entity: entityTest(world, player, entity) }
+  if (TAMABLE.test(entity.type)) mayFire('tame_animal', mobTests)
+  if (held?.id === 'minecraft:shears') mayFire('player_sheared_equipment', mobTests)
+  if (held?.id === 'minecraft:water_bucket') mayFire('filled_bucket')
   world.part(Triggers).fire(player, 'player_interacted_with_entity', {
     entity: entityTest(world, player, entity),
     item: itemTest(world, inHand(player)),

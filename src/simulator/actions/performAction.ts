@@ -6,6 +6,7 @@ import { changeProgress } from '../commands/advancement'
 import { fail } from '../outcome'
 import { dimensionType } from '../world/dimensions'
 import type { Player } from '../world/entity'
+import { exhaust } from '../world/hunger'
 import { teleport } from '../world/lifecycle'
 import { Places } from '../world/places'
 import type { World } from '../world/world'
@@ -52,6 +53,7 @@ function perform(world: World, player: Player, action: PlayerAction): unknown {
     case 'travel':
       return travel(world, player, action)
     case 'jump':
+      exhaust(player, (player.isSprinting ? 0.2 : 0.05) * checkedCount(action.count))
       return addStatistic(world, player, 'custom', 'minecraft:jump', checkedCount(action.count))
     case 'sneak':
       return (player.isSneaking = action.isOn)

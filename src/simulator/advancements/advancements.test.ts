@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { Draft } from '../../pack/edit'
 import { resourcePath } from '../../pack/resourcePath'
+import { GAME_FILES, withLibraries } from '../../testing/libraries'
+import { packOf } from '../../testing/packs'
 import { FORM_VERSIONS, play } from '../../testing/play'
 
 const impossible = { trigger: 'impossible' }
@@ -45,6 +47,8 @@ describe.each(FORM_VERSIONS)('the command in %s', (version) => {
     ['everything', 'a b c d lost root sibling under'],
   ])('%s visits %s', (mode, order) => {
     const sim = play(files, version)
+    withLibraries(sim.pack, { game: packOf(version, GAME_FILES) })
+    sim.reload()
     const names = order.split(' ')
     expect(sim.run(`advancement grant Alex ${mode}`)).toBe(names.length)
     expect(sim.chat()).toEqual(names)
@@ -256,7 +260,7 @@ describe('triggers that fire by themselves', () => {
     expect(sim.logged('notSimulated')).toMatchObject([
       { at: { address: 'data/demo/advancement/a.json', line: 3 } },
     ])
-    expect(sim.isDone('demo:a')).toBe(false)
+    expect(() => sim.isDone('demo:a')).toThrow('whether demo:a is done')
   })
 
   test('an advancement that the game refuses is never earned', () => {

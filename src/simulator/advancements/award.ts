@@ -27,9 +27,9 @@ export function award(
 ): boolean {
   const progress = world.part(Progress)
   const { advancement } = criterion
-  const wasDone = progress.isDone(player, advancement.id)
+  const wasDone = progress.isSurelyDone(player, advancement.id)
   if (!progress.set(player, criterion, true)) return false
-  if (!wasDone && progress.isDone(player, advancement.id))
+  if (!wasDone && progress.isSurelyDone(player, advancement.id))
     reward(world, player, advancement, showsToast)
   return true
 }
@@ -40,7 +40,7 @@ export function grantWhole(
   advancement: Advancement,
   showsToast: boolean,
 ): boolean {
-  if (world.part(Progress).isDone(player, advancement.id)) return false
+  if (world.part(Progress).isSurelyDone(player, advancement.id)) return false
   for (const criterion of advancement.criteria.values()) award(world, player, criterion, showsToast)
   return true
 }
@@ -100,7 +100,7 @@ function reward(
     // The player is sent only how things stand afterwards, so one that revokes itself has no toast.
     const isShown =
       showsToast && display?.type === 'object' && booleanAt(display, 'show_toast') !== false
-    if (isShown && world.part(Progress).isDone(player, id))
+    if (isShown && world.part(Progress).isSurelyDone(player, id))
       world.say({ kind: 'toast', to: [player.name], advancement: id })
   }
   const named = stringAt(rewards, 'function')

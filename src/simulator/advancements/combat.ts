@@ -1,21 +1,22 @@
 // The triggers and statistics of hits and deaths.
-import type { Damage, DamageSource } from '../loot/context'
-import { notSimulated } from '../outcome'
+import type { Damage } from '../loot/context'
 import { mismatchOfDamage, mismatchOfDamageSource } from '../predicates/damage'
+import { Blow } from '../world/blow'
 import { Player, type Entity } from '../world/entity'
 import type { World } from '../world/world'
 import { contextAt, entityTest } from './conditions'
+import type { FiredTrigger } from './firedTriggers'
 import { addStatistic, countDeath } from './statistics'
 import { Triggers } from './triggers'
 
-/** The hit that is being dealt, where it is known. */
-export class Blow {
-  source: DamageSource | undefined
-}
-
 export function onDamage(world: World, victim: Entity, damage: Damage): void {
   const { attacker } = damage.source
-  const fire = (player: Player, trigger: string, statistic: string, entity?: Entity): void => {
+  const fire = (
+    player: Player,
+    trigger: FiredTrigger,
+    statistic: string,
+    entity?: Entity,
+  ): void => {
     addStatistic(world, player, 'custom', statistic, Math.round(damage.taken * 10))
     world.part(Triggers).fire(player, trigger, {
       ...(entity && { entity: entityTest(world, player, entity) }),
@@ -30,14 +31,14 @@ export function onDamage(world: World, victim: Entity, damage: Damage): void {
 export function onDeath(world: World, victim: Entity, killer: Entity | undefined): void {
   countDeath(world, victim, killer)
   const { source } = world.part(Blow)
-  const fire = (player: Player, trigger: string, entity: Entity): void =>
+  const fire = (player: Player, trigger: FiredTrigger, entity: Entity): void =>
     world.part(Triggers).fire(player, trigger, {
       entity: entityTest(world, player, entity),
       killing_blow: (node) =>
         mismatchOfDamageSource(
           world,
           node,
-          source ?? notSimulated('the killing blow of a command'),
+          source ?? { type: 'minecraft:generic_kill' },
           contextAt(player),
         ),
     })

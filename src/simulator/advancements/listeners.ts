@@ -3,11 +3,13 @@ import { mismatchOfEffects } from '../predicates/entity'
 import { Player } from '../world/entity'
 import { withRiders } from '../world/lifecycle'
 import type { World } from '../world/world'
+import { asFarAsKnown } from './award'
 import { onDamage, onDeath } from './combat'
-import { entityTest, idTest, recipeTests } from './conditions'
+import { entityTest, idTest, itemTest, recipeTests } from './conditions'
 import { InventoryWatch } from './inventoryTrigger'
 import { Progress } from './progress'
 import { countTime } from './statistics'
+import { fireEnterBlock, fireLevitation, fireNetherTravel } from './surroundings'
 import { Triggers } from './triggers'
 
 const LOCATION_TICKS = 20
@@ -24,6 +26,8 @@ export function listenForTriggers(world: World): void {
       ages.set(player, age)
       inventories.look(player)
       triggers.fire(player, 'tick')
+      asFarAsKnown(world, () => fireEnterBlock(world, player))
+      fireLevitation(world, player)
       if (age % LOCATION_TICKS === 0) triggers.fire(player, 'location')
     }
   })
@@ -41,6 +45,15 @@ export function listenForTriggers(world: World): void {
     triggers.fire(entity, 'changed_dimension', {
       from: idTest(world, 'dimension', from, 'the dimension that was left'),
       to: idTest(world, 'dimension', entity.dimension, 'the new dimension'),
+    })
+    if (from === 'minecraft:the_nether' && entity.dimension === 'minecraft:overworld')
+      fireNetherTravel(world, entity)
+  })
+  world.on('pickedUp', (player, stack, thrower) => {
+    if (!thrower) return
+    triggers.fire(player, 'thrown_item_picked_up_by_player', {
+      item: itemTest(world, stack),
+      entity: entityTest(world, player, thrower),
     })
   })
   world.on('startedRiding', (entity) => {

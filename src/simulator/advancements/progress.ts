@@ -1,4 +1,5 @@
 import type { ResourceId } from '../../game/resourceId'
+import { notSimulated } from '../outcome'
 import type { Player } from '../world/entity'
 import type { World } from '../world/world'
 import { Definitions, type Advancement, type Criterion } from './definitions'
@@ -14,6 +15,8 @@ export class Progress {
   /** Counts every change, so that a reader can tell whether to look again. */
   changes = 0
   readonly #byUuid = new Map<string, Map<ResourceId, AdvancementProgress>>()
+  /** By player and advancement: the criteria that the game might have counted, each with what was not simulated. */
+  readonly #doubts = new Map<string, Map<string, string>>()
 
   constructor(private readonly world: World) {}
 
@@ -22,8 +25,36 @@ export class Progress {
     return this.#of(player)
   }
 
-  /** One of the game's own advancements is not simulated without its file. */
+  /** Not simulated where it hangs on a criterion in doubt, or is one of the game's own without its file. */
   isDone(player: Player, id: ResourceId, criterion?: string): boolean {
+    if (this.isSurelyDone(player, id, criterion)) return true
+    const doubt = this.doubtAbout(player, id, criterion)
+    if (doubt === undefined) return false
+    const name = criterion === undefined ? id : `${criterion} of ${id}`
+    return notSimulated(`whether ${name} is done, which hangs on ${doubt}`)
+  }
+
+  /** What was not simulated, where that may have finished the advancement or met the criterion. */
+  doubtAbout(player: Player, id: ResourceId, criterion?: string): string | undefined {
+    const doubts = this.#doubts.size > 0 ? this.#doubts.get(`${player.uuid} ${id}`) : undefined
+    if (!doubts || criterion !== undefined) return doubts?.get(criterion ?? '')
+    const advancement = this.world.part(Definitions).all.get(id)
+    const progress = this.#of(player).get(id)
+    const possible = new Set([...(progress?.criteria ?? []), ...doubts.keys()])
+    const mayBeDone = advancement && !progress?.isDone && meets(advancement, possible)
+    return mayBeDone ? doubts.values().next().value : undefined
+  }
+
+  /** It stays in doubt until it is granted or revoked. */
+  doubt(player: Player, { advancement, name }: Criterion, what: string): void {
+    const key = `${player.uuid} ${advancement.id}`
+    const doubts = this.#doubts.get(key) ?? new Map<string, string>()
+    if (doubts.has(name)) return
+    this.#doubts.set(key, doubts.set(name, what))
+    this.changes++
+  }
+
+  isSurelyDone(player: Player, id: ResourceId, criterion?: string): boolean {
     const progress = this.#of(player).get(id)
     if (progress)
       return criterion === undefined ? progress.isDone : progress.criteria.has(criterion)
@@ -41,6 +72,8 @@ export class Progress {
 
   /** Says whether that changed anything. */
   set(player: Player, { advancement, name }: Criterion, isDone: boolean): boolean {
+    if (this.#doubts.size > 0 && this.#doubts.get(`${player.uuid} ${advancement.id}`)?.delete(name))
+      this.changes++
     const all = this.#of(player)
     const progress = all.get(advancement.id) ?? { criteria: new Set<string>(), isDone: false }
     if (progress.criteria.has(name) === isDone) return false

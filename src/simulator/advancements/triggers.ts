@@ -7,6 +7,7 @@ import type { World } from '../world/world'
 import { award } from './award'
 import { entityTest, type Test, type Tests } from './conditions'
 import { Definitions, type Criterion } from './definitions'
+import type { FiredTrigger } from './firedTriggers'
 import { Progress } from './progress'
 
 export class Triggers {
@@ -17,7 +18,16 @@ export class Triggers {
   constructor(private readonly world: World) {}
 
   /** As in the game, every criterion is tested before any is awarded. */
-  fire(player: Player, trigger: string, tests: Tests = {}): void {
+  fire(player: Player, trigger: FiredTrigger, tests: Tests = {}): void {
+    this.#test(player, trigger, tests, undefined)
+  }
+
+  /** For a trigger that the game may have fired, as `what` is not simulated. Whatever passes the tests is in doubt. */
+  mayFire(player: Player, trigger: string, what: string, tests: Tests = {}): void {
+    this.#test(player, trigger, tests, what)
+  }
+
+  #test(player: Player, trigger: string, tests: Tests, doubt: string | undefined): void {
     const { world } = this
     const listening = world.part(Definitions).listeningTo(`minecraft:${trigger}`)
     if (listening.length === 0) return
@@ -26,7 +36,7 @@ export class Triggers {
     const met = listening.filter((criterion) => {
       const progress = begun.get(criterion.advancement.id)
       if (progress?.isDone || progress?.criteria.has(criterion.name)) return false
-      return this.#isMet(player, criterion, all)
+      return this.#isMet(player, criterion, all, doubt)
     })
     for (const criterion of met) {
       this.#explanations?.delete(criterion)
@@ -50,10 +60,11 @@ export class Triggers {
     player: Player,
     criterion: Criterion,
     tests: readonly (readonly [string, Test])[],
+    doubt: string | undefined,
   ): boolean {
     const { advancement, node } = criterion
     const conditions = childOf(node, 'conditions')
-    let unknown: string | undefined
+    let unknown = doubt
     try {
       const mismatch = firstMismatch(tests, ([key, test]) => {
         const wanted = childOf(conditions, key)
@@ -71,6 +82,7 @@ export class Triggers {
         'the game does not load this advancement, because of an error in its file',
       )
     if (unknown === undefined) return true
+    this.world.part(Progress).doubt(player, criterion, unknown)
     this.#report(player, criterion, unknown)
     return this.#explain(criterion, conditions ?? node, `not simulated: ${unknown}`, true)
   }

@@ -5,12 +5,18 @@ import { award, grantWhole, revokeWhole } from '../advancements/award'
 import { Definitions, type Advancement } from '../advancements/definitions'
 import { Progress } from '../advancements/progress'
 import type { Action, Compiler } from '../engine/args'
-import { fail } from '../outcome'
+import { fail, outcomeUnknown } from '../outcome'
 import { playersOf } from '../selectors'
 import type { Player } from '../world/entity'
 import type { World } from '../world/world'
 
 const MODES: readonly GrantMode[] = ['only', 'from', 'through', 'until']
+
+interface Changed {
+  readonly count: number
+  /** What was not simulated, where the game might count more. */
+  readonly doubt: string | undefined
+}
 
 export const advancement: Compiler<Action> = (args) => {
   const { world } = args
@@ -21,7 +27,7 @@ export const advancement: Compiler<Action> = (args) => {
   const criterion = args.has(5) ? args.string(5) : undefined
   return (source) => {
     const players = targets(source)
-    const count =
+    const { count, doubt } =
       mode && id
         ? changeProgress(world, players, isGrant, id, criterion ?? { mode })
         : changeEverything(world, players, isGrant)
@@ -29,7 +35,8 @@ export const advancement: Compiler<Action> = (args) => {
       () =>
         `${isGrant ? 'Granted' : 'Revoked'} ${count} ${criterion ? 'criterion' : 'advancement'}(s)`,
     )
-    return count
+    if (doubt === undefined) return count
+    return outcomeUnknown(`how many advancements changed, which hangs on ${doubt}`)
   }
 }
 
@@ -40,36 +47,46 @@ export function changeProgress(
   isGrant: boolean,
   id: ResourceId,
   what: string | { readonly mode: GrantMode },
-): number {
+): Changed {
   const definitions = world.part(Definitions)
   const target = definitions.get(id) ?? fail(`Unknown advancement: ${id}`)
   if (typeof what === 'object') {
     const ids = what.mode === 'only' ? [id] : affectedBy(definitions.tree, what.mode, id)
+    const reachesOwn =
+      /from|through/.test(what.mode) &&
+      ids.some((each) => world.game.registry('advancement')?.ids.has(each))
     return changeAll(
       world,
       players,
       isGrant,
       ids.flatMap((each) => definitions.get(each) ?? []),
       true,
+      reachesOwn,
     )
   }
   const criterion =
     target.criteria.get(what) ?? fail(`The advancement ${id} has no criterion “${what}”`)
+  const progress = world.part(Progress)
+  const doubt = players.map((player) => progress.doubtAbout(player, id, what)).find(Boolean)
   const changed = players.filter((player) =>
-    isGrant ? award(world, player, criterion) : world.part(Progress).set(player, criterion, false),
+    isGrant ? award(world, player, criterion) : progress.set(player, criterion, false),
   )
-  return changed.length || nothingChanged(isGrant)
+  return changedBy(changed.length, isGrant, doubt)
 }
 
-/** Without the game's jar, its own advancements are left out, which changes only the count. */
-function changeEverything(world: World, players: readonly Player[], isGrant: boolean): number {
+function hasJar({ data }: World): boolean {
+  return data.pack.libraries.some(({ isGame }) => isGame)
+}
+
+/** Without the game's jar, its own advancements are left out, with the recipes and experience that they give. */
+function changeEverything(world: World, players: readonly Player[], isGrant: boolean): Changed {
   const definitions = world.part(Definitions)
   const all = [...definitions.all.keys()].flatMap((id) => definitions.get(id) ?? [])
-  if (isGrant && !world.data.pack.libraries.some(({ isGame }) => isGame)) {
+  if (isGrant && !hasJar(world)) {
     const message = 'granting the game’s own advancements (attach the game’s jar as a library)'
     world.say({ kind: 'notSimulated', message })
   }
-  return changeAll(world, players, isGrant, all, !atLeast(world.game.version, '1.21.5'))
+  return changeAll(world, players, isGrant, all, !atLeast(world.game.version, '1.21.5'), true)
 }
 
 function changeAll(
@@ -78,18 +95,31 @@ function changeAll(
   isGrant: boolean,
   advancements: readonly Advancement[],
   showsToasts: boolean,
-): number {
+  reachesOwn: boolean,
+): Changed {
+  const progress = world.part(Progress)
   let count = 0
+  let doubt =
+    reachesOwn && !hasJar(world)
+      ? 'the game’s own advancements (attach the game’s jar as a library)'
+      : undefined
   for (const player of players) {
-    for (const each of advancements)
+    for (const each of advancements) {
+      // Revoking counts any progress at all, and granting only what was not finished.
+      if (isGrant) doubt ??= progress.doubtAbout(player, each.id)
+      else if (!progress.of(player).has(each.id))
+        for (const name of each.criteria.keys())
+          doubt ??= progress.doubtAbout(player, each.id, name)
       count += Number(
         isGrant ? grantWhole(world, player, each, showsToasts) : revokeWhole(world, player, each),
       )
+    }
   }
-  return count || nothingChanged(isGrant)
+  return changedBy(count, isGrant, doubt)
 }
 
-function nothingChanged(isGrant: boolean): never {
+function changedBy(count: number, isGrant: boolean, doubt: string | undefined): Changed {
+  if (count > 0 || doubt !== undefined) return { count, doubt }
   return fail(
     isGrant
       ? 'Nothing was granted, as they have it already'

@@ -1,9 +1,9 @@
 import { shortId, type ResourceId } from '../../game/resourceId'
 import type { Action, Compiler } from '../engine/args'
 import { tagOf, type Compound } from '../nbt/tag'
-import { fail } from '../outcome'
+import { fail, outcomeUnknown } from '../outcome'
 import { positionOf } from '../positions'
-import { entitiesOf, entityOf } from '../selectors'
+import { entitiesOf, entityOf, selectorOrSelf } from '../selectors'
 import type { Entity } from '../world/entity'
 import { nameOf } from '../world/entityName'
 import { MOST_TAGS } from '../world/entityNbt'
@@ -56,12 +56,20 @@ export const summon: Compiler<Action> = (args) => {
 
 export const kill: Compiler<Action> = (args) => {
   const { world } = args
-  const select = entitiesOf(args, 1)
+  // Clearing away drops that are not known leaves nothing in doubt but the count.
+  const doubts: string[] = []
+  const select = selectorOrSelf(args, 1, ({ what }, isSure) => {
+    doubts.push(what)
+    return isSure
+  })
   return (source) => {
+    doubts.length = 0
     const entities = select(source)
+    const [doubt] = doubts
     for (const entity of entities) lifecycle.kill(world, entity)
+    if (entities.length === 0 && doubt === undefined) fail('No entity was found')
     world.feedback(() => `Killed ${described(world, entities)}`)
-    return entities.length
+    return doubt === undefined ? entities.length : outcomeUnknown(doubt)
   }
 }
 

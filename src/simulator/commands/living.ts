@@ -6,11 +6,10 @@ import { toInt } from '../nbt/tag'
 import { fail } from '../outcome'
 import { entitiesOf, entityOf } from '../selectors'
 import { attributeName, Attributes, OPERATIONS } from '../world/attributes'
-import { damage as deal } from '../world/damage'
+import { inflict } from '../world/damage'
 import { addEffect, isInstant, removeEffects } from '../world/effects'
 import type { Entity } from '../world/entity'
 import { isLiving } from '../world/entityTypes'
-import { healthOf } from '../world/health'
 import { described } from './entities'
 
 function effectChange(args: Args): (entity: Entity, source: Entity | undefined) => boolean {
@@ -110,15 +109,8 @@ export const damage: Compiler<Action> = (args) => {
   return (source) => {
     const entity = select(source)
     const involved = attackers.map((attackerFor) => attackerFor(source))
-    const [direct, attacker, before] = [involved[0], involved.at(-1), healthOf(entity)]
-    if (!deal(world, entity, amount, type, attacker)) fail('The target cannot be hurt by that now')
-    const taken = before - healthOf(entity)
-    world.emit('damaged', entity, {
-      source: { type, attacker, direct },
-      dealt: amount,
-      taken,
-      isBlocked: false,
-    })
+    if (!inflict(world, entity, amount, { type, direct: involved[0], attacker: involved.at(-1) }))
+      fail('The target cannot be hurt by that now')
     world.feedback(() => `Dealt ${args.number(2)} damage to ${described(world, [entity])}`)
     return 1
   }

@@ -12,7 +12,8 @@ export function dropStack(
   stack: ItemStack,
   dimension: ResourceId,
   position: Vec3,
+  pickupDelay = 10,
 ): void {
-  const nbt = compoundOf({ PickupDelay: numberTag('short', 10) })
+  const nbt = compoundOf({ PickupDelay: numberTag('short', pickupDelay) })
   spawn(world, 'minecraft:item', { dimension, position }, nbt.set('Item', stackNbt(world, stack)))
 }

@@ -4,7 +4,7 @@ import { addStatistic } from '../advancements/statistics'
 import type { Action, Args, Compiler } from '../engine/args'
 import type { Run } from '../engine/machine'
 import { copyStack, stackNbt } from '../items/stack'
-import { compoundOf } from '../nbt/tag'
+import { compoundOf, numberTag } from '../nbt/tag'
 import { fail } from '../outcome'
 import { blockPositionOf } from '../positions'
 import { compileSelector, entityOf } from '../selectors'
@@ -15,6 +15,7 @@ import { blockAt } from '../world/geometry'
 import { isAlive } from '../world/health'
 import { addPlayer, remove, respawn, spawn, SpawnPoints } from '../world/lifecycle'
 import type { Source } from '../world/source'
+import { uuidTag } from '../world/uuid'
 import type { World } from '../world/world'
 import type { TestLine } from './testFile'
 
@@ -127,7 +128,11 @@ function drop(world: World, player: Player, hand: string, isAll: boolean): void 
     world,
     'minecraft:item',
     player,
-    compoundOf({ Item: stackNbt(world, copyStack(held, count)) }),
+    compoundOf({
+      Item: stackNbt(world, copyStack(held, count)),
+      PickupDelay: numberTag('short', 40),
+      Thrower: uuidTag(player.uuid),
+    }),
   )
   addStatistic(world, player, 'dropped', held.id, count)
   addStatistic(world, player, 'custom', 'minecraft:drop')

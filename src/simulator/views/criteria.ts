@@ -2,6 +2,7 @@ import type { ResourceId } from '../../game/resourceId'
 import type { PlayerAction } from '../actions/playerAction'
 import { suggestedAction } from '../actions/suggestedAction'
 import { Definitions, type Criterion } from '../advancements/definitions'
+import { FIRED_TRIGGERS } from '../advancements/firedTriggers'
 import { Progress } from '../advancements/progress'
 import type { Player } from '../world/entity'
 import type { World } from '../world/world'
@@ -13,6 +14,10 @@ export interface CriterionRow {
   readonly name: string
   readonly trigger: ResourceId
   readonly isDone: boolean
+  /** What was not simulated, where the game might have counted it. */
+  readonly doubt: string | undefined
+  /** Whether anything here can fire its trigger. */
+  readonly canFire: boolean
   /** What should meet it, where any action can. */
   readonly action: PlayerAction | undefined
 }
@@ -35,6 +40,8 @@ export function criteriaOf(
     name,
     trigger,
     isDone: done?.has(name) ?? false,
+    doubt: world.part(Progress).doubtAbout(player, id, name),
+    canFire: FIRED_TRIGGERS.some((each) => `minecraft:${each}` === trigger),
     action: suggestedAction(world, id, name),
   })
   const all = advancement?.criteria.values() ?? []

@@ -1,13 +1,16 @@
 // Damage, as far as it is certain without knowing what items do.
 import { shortId, type ResourceId } from '../../game/resourceId'
+import type { DamageSource } from '../loot/context'
 import { clamp } from '../math/trigonometry'
-import { numberOf } from '../nbt/tag'
+import { numberOf, numberTag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Attributes } from './attributes'
+import { Blow } from './blow'
 import { Player, type Entity } from './entity'
 import { isDisplay, isLiving } from './entityTypes'
-import { healthOf, isAlive } from './health'
-import { hurt } from './lifecycle'
+import { absorptionOf, healthOf, isAlive } from './health'
+import { exhaust } from './hunger'
+import { hurt, kill } from './lifecycle'
 import type { World } from './world'
 
 const float = Math.fround
@@ -35,6 +38,21 @@ function afterArmor(world: World, entity: Entity, amount: number): number {
   return float(amount * float(1 - float(points / 25)))
 }
 
+/** With the triggers and statistics that follow. Gives whether it had any effect. */
+export function inflict(
+  world: World,
+  entity: Entity,
+  dealt: number,
+  source: DamageSource,
+): boolean {
+  const health = (): number => numberOf(entity.data.get('Health')) ?? 0
+  const before = health()
+  const deal = (): boolean => damage(world, entity, dealt, source.type, source.attacker)
+  if (!world.part(Blow).during(source, deal)) return false
+  world.emit('damaged', entity, { source, dealt, taken: before - health(), isBlocked: false })
+  return true
+}
+
 /** Gives whether it had any effect. */
 export function damage(
   world: World,
@@ -53,7 +71,12 @@ export function damage(
     : numberOf(entity.data.get('Invulnerable')) &&
       !(attacker instanceof Player && attacker.gameMode === 'creative')
   if ((isShielded && !isUnstoppable) || (isPlayer && amount === 0)) return false
-  if (!isLiving(entity.type) || UNUSUAL.test(name)) notSimulated(`damage to a ${name}`)
+  if (name === 'armor_stand' && isUnstoppable) {
+    kill(world, entity)
+    return true
+  }
+  const isUsual = !UNUSUAL.test(name) || (kind === 'out_of_world' && name !== 'ender_dragon')
+  if (!isLiving(entity.type) || !isUsual) notSimulated(`damage to a ${name}`)
   if (!THROUGH_ARMOR.test(kind) && !AGAINST_ARMOR.test(kind))
     notSimulated(`damage of the type ${kind}`)
   if (isPlayer && attacker && isLiving(attacker.type) && !(attacker instanceof Player))
@@ -75,7 +98,9 @@ export function damage(
   const resistance = entity.effects.get('minecraft:resistance')
   if (resistance && !isUnstoppable && kind !== 'starve')
     left = Math.max(0, float(float(left * (20 - resistance.amplifier * 5)) / 25))
+  if (AGAINST_ARMOR.test(kind) && left > absorptionOf(entity)) exhaust(entity, 0.1)
   hurt(world, entity, left, attacker)
+  if (!recent) entity.data.set('HurtTime', numberTag('short', COOLDOWN_TICKS))
   last.set(entity, { time: recent?.time ?? world.gameTime, amount, attacker })
   return true
 }

@@ -1,10 +1,11 @@
 import { shortId, type ResourceId } from '../../game/resourceId'
-import { numberOf, numberTag } from '../nbt/tag'
+import { numberTag } from '../nbt/tag'
 import { Attributes } from './attributes'
-import { damage } from './damage'
+import { inflict } from './damage'
 import { Player, type Effect, type Entity } from './entity'
 import { isLiving } from './entityTypes'
 import { absorptionOf, heal, healthOf, setHealth } from './health'
+import { exhaust, feed } from './hunger'
 import type { World } from './world'
 
 const UNDEAD =
@@ -85,13 +86,6 @@ export function keepWithinMaximums(world: World, entity: Entity): void {
   entity.data.set('AbsorptionAmount', numberTag('float', Math.min(most, absorptionOf(entity))))
 }
 
-function feed({ data }: Player, food: number): void {
-  const level = Math.min(20, (numberOf(data.get('foodLevel')) ?? 20) + food)
-  const saturation = (numberOf(data.get('foodSaturationLevel')) ?? 5) + food * 2
-  data.set('foodLevel', numberTag('int', level))
-  data.set('foodSaturationLevel', numberTag('float', Math.min(level, saturation)))
-}
-
 function apply(
   world: World,
   entity: Entity,
@@ -104,13 +98,15 @@ function apply(
   if (name === 'instant_health' || name === 'instant_damage') {
     if ((name === 'instant_damage') === UNDEAD.test(entity.type))
       heal(world, entity, Math.max(0, 4 << amplifier))
-    else damage(world, entity, Math.max(0, 6 << amplifier), 'minecraft:magic')
+    else inflict(world, entity, Math.max(0, 6 << amplifier), { type: 'minecraft:magic' })
   }
   if (name === 'regeneration' && isDue(50)) heal(world, entity, 1)
   if (name === 'poison' && isDue(25) && healthOf(entity) > 1)
-    damage(world, entity, 1, 'minecraft:magic')
-  if (name === 'wither' && isDue(40)) damage(world, entity, 1, 'minecraft:wither')
-  if (name === 'saturation' && entity instanceof Player) feed(entity, amplifier + 1)
+    inflict(world, entity, 1, { type: 'minecraft:magic' })
+  if (name === 'wither' && isDue(40)) inflict(world, entity, 1, { type: 'minecraft:wither' })
+  if (name === 'saturation' && entity instanceof Player)
+    feed(entity, amplifier + 1, 2 * (amplifier + 1))
+  if (name === 'hunger') exhaust(entity, Math.fround(0.005) * (amplifier + 1))
 }
 
 /** `attempt` keeps one effect that is not simulated from stopping the clock of any. */

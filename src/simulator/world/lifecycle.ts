@@ -2,6 +2,7 @@
 import { toResourceId, type ResourceId } from '../../game/resourceId'
 import { numberTag, type Compound } from '../nbt/tag'
 import { fail } from '../outcome'
+import { Blow } from './blow'
 import { Entity, Player } from './entity'
 import { loadEntityNbt, setRotation } from './entityNbt'
 import { isLiving } from './entityTypes'
@@ -88,14 +89,17 @@ export function remove(world: World, entity: Entity): void {
 /** A mob lies dead for a second before it is removed, and so does a player before respawning. */
 export function kill(world: World, entity: Entity, killer?: Entity): void {
   if (!isAlive(entity)) return
-  if (!isLiving(entity.type) || entity.type === 'minecraft:armor_stand')
+  if (!isLiving(entity.type) || entity.type === 'minecraft:armor_stand') {
+    world.emit('destroyed', entity)
     return remove(world, entity)
+  }
   entity.data.set('Health', numberTag('float', 0))
-  world.emit('died', entity, killer)
+  world.emit('died', entity, killer ?? world.part(Blow).creditFor(entity))
 }
 
 /** `amount` is what is left after armour and effects. Absorption takes it first. */
 export function hurt(world: World, entity: Entity, amount: number, attacker?: Entity): void {
+  if (attacker) world.part(Blow).remember(entity, attacker)
   const absorbed = Math.min(absorptionOf(entity), amount)
   const health = Math.fround(healthOf(entity) - Math.fround(amount - absorbed))
   entity.data.set('AbsorptionAmount', numberTag('float', absorptionOf(entity) - absorbed))
@@ -125,7 +129,7 @@ export class SpawnPoints {
   readonly byPlayer = new WeakMap<Player, Pick<Source, 'position' | 'dimension'>>()
 }
 
-/** What the player carried is lost, unless the game rule keeps it. */
+/** Levels, and whatever the player was given while dead, are lost unless the game rule keeps them. */
 export function respawn(world: World, player: Player): void {
   const { position, dimension } = world.part(SpawnPoints).byPlayer.get(player) ?? world.source
   player.effects.clear()

@@ -3,7 +3,7 @@ import type { ResourceId } from '../../game/resourceId'
 import type { Damage } from '../loot/context'
 import type { Compound } from '../nbt/tag'
 import type { LoadedData } from './loadedData'
-import { Player, type Entity } from './entity'
+import { Player, type Entity, type ItemStack } from './entity'
 import type { Vec3 } from './geometry'
 import { Log, type Happening, type Location } from './log'
 import { Random } from './random'
@@ -33,6 +33,9 @@ export interface WorldEvents {
   /** After `died`, where the hit was fatal. */
   damaged: [entity: Entity, damage: Damage]
   died: [entity: Entity, killer: Entity | undefined]
+  /** Something lifeless is killed, and is about to be removed. */
+  destroyed: [entity: Entity]
+  pickedUp: [player: Player, stack: ItemStack, thrower: Entity | undefined]
   recipeUnlocked: [player: Player, recipe: ResourceId]
 }
 

@@ -1,4 +1,4 @@
-import { Circle, CircleCheck, Pencil } from 'lucide-react'
+import { Circle, CircleCheck, CircleHelp, Pencil } from 'lucide-react'
 import { useCallback, useState, type ReactElement } from 'react'
 import type { ResourceId } from '../../../game/resourceId'
 import { jsonOf } from '../../../pack/jsonFile'
@@ -87,17 +87,17 @@ interface CriterionItemProps {
 }
 
 function CriterionItem({ id, row, place }: CriterionItemProps): ReactElement {
-  const { name, isDone, action, trigger } = row
+  const { name, isDone, action, trigger, doubt, canFire } = row
   const miss = useAttempt(({ attempt }) =>
     attempt?.misses.find(({ advancement, criterion }) => advancement === id && criterion === name),
   )
-  const Icon = isDone ? CircleCheck : Circle
+  const Icon = isDone ? CircleCheck : doubt ? CircleHelp : Circle
   const byHand = { type: isDone ? 'revoke' : 'grant', advancement: id, criterion: name } as const
   return (
     <li aria-label={name}>
       <Row gap={6}>
         <Icon
-          aria-label={isDone ? 'Done' : 'Not done'}
+          aria-label={isDone ? 'Done' : doubt ? 'Unknown' : 'Not done'}
           color={isDone ? 'var(--accent)' : 'var(--text-muted)'}
         />
         <div className={css.grows}>
@@ -116,6 +116,10 @@ function CriterionItem({ id, row, place }: CriterionItemProps): ReactElement {
           {isDone ? 'Revoke' : 'Grant'}
         </Button>
       </Row>
+      {doubt && !miss && <Hint>The game might have counted this. Not simulated: {doubt}.</Hint>}
+      {!isDone && !doubt && !canFire && trigger !== 'minecraft:impossible' && (
+        <Hint>This trigger is not simulated. Grant it by hand.</Hint>
+      )}
       {miss && !isDone && <Miss miss={miss} />}
     </li>
   )

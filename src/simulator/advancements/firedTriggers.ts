@@ -1,0 +1,30 @@
+/** The triggers that the world or an action can fire. Any other criterion is met only by hand. */
+export const FIRED_TRIGGERS = [
+  'any_block_use',
+  'changed_dimension',
+  'consume_item',
+  'default_block_use',
+  'effects_changed',
+  'enter_block',
+  'entity_hurt_player',
+  'entity_killed_player',
+  'inventory_changed',
+  'item_durability_changed',
+  'item_used_on_block',
+  'levitation',
+  'location',
+  'nether_travel',
+  'placed_block',
+  'player_hurt_entity',
+  'player_interacted_with_entity',
+  'player_killed_entity',
+  'recipe_crafted',
+  'recipe_unlocked',
+  'shot_crossbow',
+  'started_riding',
+  'thrown_item_picked_up_by_player',
+  'tick',
+  'using_item',
+] as const
+
+export type FiredTrigger = (typeof FIRED_TRIGGERS)[number]
