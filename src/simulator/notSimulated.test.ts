@@ -37,6 +37,10 @@ describe('a copy of a mob’s whole NBT', () => {
     ['data modify S {} merge from entity @n\nR data get S Health', 10],
     ['data modify S {} merge from S e\nexecute if data S Brain', '4: the NBT key Brain of pig'],
     ['data modify S l append from S e\nR data get S l[0].Brain', '4: the NBT key Brain of pig'],
+    [
+      'data modify S o.Brain set value 0\ndata modify S o merge from S e\nR data get S o.Brain',
+      '5: the NBT key Brain of pig',
+    ],
     ['R data modify S e set from entity @n', '3: the whole NBT of pig'],
     ['data modify S e set from entity @n', undefined],
     ['tag @n add new\nR data modify S e set from entity @n', 1],
@@ -193,4 +197,44 @@ describe('a rider', () => {
       expect(run(HEIGHT)).toBe(50)
     },
   )
+
+  test.each([
+    ['@e[tag=r,x=0,y=10,z=0,distance=..1]', undefined],
+    ['@e[tag=r,x=0,y=10,z=0,distance=..20]', 1],
+    ['@e[tag=r,x=0,y=50,z=0,distance=..20]', 'failed'],
+    ['@n', undefined],
+    ['@n[tag=r]', 1],
+  ])('of a pig puts %s in doubt only where its seat could matter', (selector, result) => {
+    expect(riding('pig').run(`execute if entity ${selector}`)).toBe(result)
+  })
+})
+
+test.each([
+  ['R execute if entity @e[type=item]', '3: what a destroyed block dropped'],
+  ['R execute if entity @e[type=pig]', 0],
+  ['kill @e[type=item]\nR execute if entity @e[type=item]', 0],
+])('after a block is destroyed, %j gives %j', (lines, expected) => {
+  expect(outcome(`setblock 0 0 0 stone\nsetblock 0 0 0 air destroy\n${lines}`)).toBe(expected)
+})
+
+test('fire burns down, and its harm is reported once', () => {
+  const { run, tick, logged } = simulate()
+  run('summon pig ~ ~ ~ {Fire:10s,TicksFrozen:9}')
+  tick(3)
+  expect([run('data get entity @n Fire'), run('data get entity @n TicksFrozen')]).toEqual([7, 3])
+  expect(logged('notSimulated')).toMatchObject([{ message: 'what fire does to pig' }])
+})
+
+test('the effects of a pack’s own enchantment are reported once it is held', () => {
+  const effects = { tick: [{ effect: { type: 'run_function', function: 'a:f' } }] }
+  const { world, run, tick, logged } = simulate({ 'enchantment a:glow': { effects } })
+  addPlayer(world, 'Alex')
+  run('item replace entity @a inventory.0 with stick[enchantments={"a:glow":1}]')
+  tick()
+  expect(logged('notSimulated')).toEqual([])
+  run('item replace entity @a weapon from entity @p inventory.0')
+  tick(2)
+  expect(logged('notSimulated')).toMatchObject([
+    { message: 'the effects of the enchantment a:glow' },
+  ])
 })

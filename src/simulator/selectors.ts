@@ -9,6 +9,7 @@ import { Player, type Entity } from './world/entity'
 import { boxBetween, distanceSquared, mapAxes, overlaps, type Vec3 } from './world/geometry'
 import { isAlive } from './world/health'
 import { hitboxOf } from './world/hitbox'
+import { checkSeatBeyond } from './world/seats'
 import type { Source } from './world/source'
 import { UnknownEntities, type UnknownEntity } from './world/unknownEntities'
 import type { World } from './world/world'
@@ -56,8 +57,14 @@ export function compileSelector(
       max: mapAxes((axis) => volume.max[axis] + 1 + from[axis]),
     }
     const away = (entity: Entity): number => distanceSquared(entity.position, from)
-    const isNear = (entity: Entity): boolean =>
-      !distance || (away(entity) >= nearest && away(entity) <= furthest)
+    const isNear = (entity: Entity): boolean => {
+      if (!distance) return true
+      if (entity.vehicle) {
+        for (const limit of [distance.min, distance.max])
+          if (limit) checkSeatBeyond(entity, Math.sqrt(away(entity)) - limit)
+      }
+      return away(entity) >= nearest && away(entity) <= furthest
+    }
     const passes = (entity: Entity): boolean =>
       (!box || (mayReach(entity, box.min, box.max) && overlaps(hitboxOf(world, entity), box))) &&
       costly(entity)
@@ -76,6 +83,7 @@ export function compileSelector(
     }
     if (sort === 'nearest') found.sort((a, b) => away(a) - away(b))
     if (sort === 'furthest') found.sort((a, b) => away(b) - away(a))
+    if (sort === 'nearest' || sort === 'furthest') checkSeatsInOrder(found, most, away)
     if (!isPlayers && unknowns.all.size > 0) {
       const last = sort === 'nearest' ? found[most - 1] : undefined
       const reach = last ? Math.sqrt(away(last)) : (distance?.max ?? Infinity)
@@ -100,6 +108,20 @@ export function compileSelector(
       })
     }
     return (sort === 'random' ? shuffled(found, world) : found).slice(0, most)
+  }
+}
+
+/** A rider's unknown seat matters where it could change the order of the first `most`. */
+function checkSeatsInOrder(
+  sorted: readonly Entity[],
+  most: number,
+  away: (entity: Entity) => number,
+): void {
+  for (const [index, entity] of sorted.entries()) {
+    if (!entity.vehicle) continue
+    const rivals = index < most ? [sorted[index - 1], sorted[index + 1]] : [sorted[most - 1]]
+    for (const rival of rivals)
+      if (rival) checkSeatBeyond(entity, Math.sqrt(away(entity)) - Math.sqrt(away(rival)))
   }
 }
 

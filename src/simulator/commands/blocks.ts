@@ -11,6 +11,7 @@ import { isEqual, tagOf, type Compound } from '../nbt/tag'
 import { fail } from '../outcome'
 import { AIR, Blocks, isAir, isSameState } from '../world/blocks'
 import { gameRule } from '../world/gameRules'
+import { UnknownEntities } from '../world/unknownEntities'
 import { mapAxes, type Box, type Vec3 } from '../world/geometry'
 import {
   blockLimit,
@@ -36,9 +37,13 @@ function placerOf(args: Args): BlockTest {
   return (dimension, position) => {
     const wasAir = isAir(blocks.get(dimension, position))
     if (isKeeping && !wasAir) return false
+    // Its drops may hold what it held, which can be any item.
+    const isPlain = !isDestroying || !blocks.nbt(dimension, position)
     const isDestroyed = isDestroying && !wasAir && blocks.set(dimension, position, AIR.id)
-    if (isDestroyed && gameRule(world, 'block_drops'))
-      world.say({ kind: 'notSimulated', message: 'what a destroyed block drops' })
+    if (isDestroyed && gameRule(world, 'block_drops')) {
+      const what = 'what a destroyed block dropped'
+      world.part(UnknownEntities).add('minecraft:item', { dimension, position }, what, { isPlain })
+    }
     if (!isNew) blocks.container(dimension, position)?.slots.clear()
     const isChanged = blocks.set(dimension, position, block.id, given) || isDestroyed
     if (!(data instanceof Map) || !(isChanged || isNew)) return isChanged

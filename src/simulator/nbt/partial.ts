@@ -56,6 +56,8 @@ export class PartialCompound extends Map<string, Tag> {
       Object.setPrototypeOf(target, PartialCompound.prototype)
       return this.passGapsTo(target)
     }
+    // The game may have written over these.
+    for (const key of target.keys()) if (!super.has(key) && this.mayHave?.(key)) target.doubt(key)
     // Two sets of gaps are not joined, or a merge on every tick would build an endless chain.
     if (this.mayHave) target.mayHave = target.mayHave ? anyKey : this.mayHave
     for (const key of this.doubted) target.doubt(key)

@@ -1,5 +1,5 @@
 // NBT keys that are not modelled, but which the game is known to save as they were given.
-// Any other key may be invented, and then the game drops it.
+// Any other key may be invented, and then the game drops it, or be a timer that does not run here.
 import { shortId, type ResourceId } from '../../game/resourceId'
 import { isLiving } from './entityTypes'
 
@@ -26,7 +26,7 @@ const OF_ENTITIES: Rows = [
   [/^(donkey|mule|llama)$/, 'ChestedHorse'],
   [/^bee$/, 'HasNectar HasStung'],
   [/^goat$/, 'IsScreamingGoat HasLeftHorn HasRightHorn'],
-  [/^chicken$/, 'IsChickenJockey EggLayTime'],
+  [/^chicken$/, 'IsChickenJockey'],
   [/^snow_golem$/, 'Pumpkin'],
   [/^enderman$/, 'carriedBlockState'],
   [/^wither$/, 'Invul'],
@@ -41,11 +41,11 @@ const OF_ENTITIES: Rows = [
   [/villager$/, 'VillagerData Xp'],
   [/^(villager|wandering_trader)$/, 'Offers'],
   [/^area_effect_cloud$/, 'Age Duration Radius RadiusPerTick RadiusOnUse WaitTime Owner'],
-  [/arrow$|^trident$/, 'damage pickup crit life inGround Owner item'],
+  [/arrow$|^trident$/, 'damage pickup crit inGround Owner item'],
   [/^(snowball|egg|ender_pearl|experience_bottle)$|potion$|fireball$/, 'Owner Item'],
   [/^fireball$/, 'ExplosionPower'],
   [/^firework_rocket$/, 'Life LifeTime FireworksItem'],
-  [/^falling_block$/, 'BlockState TileEntityData Time DropItem HurtEntities'],
+  [/^falling_block$/, 'BlockState TileEntityData DropItem HurtEntities'],
   [/^tnt$/, 'fuse block_state'],
   [/^experience_orb$/, 'Value Age Count'],
   [/item_frame$/, 'Facing Fixed Invisible ItemRotation ItemDropChance'],
@@ -64,9 +64,9 @@ const OF_BLOCK_ENTITIES: Rows = [
   [/^decorated_pot$/, 'sherds'],
   [/^campfire$/, 'Items CookingTimes CookingTotalTimes'],
   [/^hopper$/, 'TransferCooldown'],
-  [/^mob_spawner$/, 'SpawnData SpawnPotentials SpawnCount SpawnRange Delay RequiredPlayerRange'],
+  [/^mob_spawner$/, 'SpawnData SpawnPotentials SpawnCount SpawnRange RequiredPlayerRange'],
   [/^structure_block$/, 'name mode metadata posX posY posZ sizeX sizeY sizeZ'],
-  [/^end_gateway$/, 'Age ExactTeleport exit_portal ExitPortal'],
+  [/^end_gateway$/, 'ExactTeleport exit_portal ExitPortal'],
 ]
 
 function isListed(rows: Rows, id: ResourceId, key: string): boolean {

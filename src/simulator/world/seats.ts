@@ -39,6 +39,14 @@ export function knownPosition(entity: Entity): Vec3 {
     : position
 }
 
+/** No seat is further than this from its vehicle's position. */
+const FURTHEST_SEAT = 6
+
+/** Reports a rider whose unknown seat could put it on either side of a limit, `gap` blocks off. */
+export function checkSeatBeyond(entity: Entity, gap: number): void {
+  if (Math.abs(gap) <= FURTHEST_SEAT) knownPosition(entity)
+}
+
 /** All who ride it, however high. */
 export function seatRiders(lowest: Entity): void {
   const vehicles = [lowest]

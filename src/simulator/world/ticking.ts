@@ -1,9 +1,11 @@
 // What entities do by themselves on each tick, without physics or AI.
+import { shortId } from '../../game/resourceId'
 import { numberOf } from '../nbt/tag'
-import { FAILED, NOT_SIMULATED } from '../outcome'
+import { FAILED, NOT_SIMULATED, notSimulated } from '../outcome'
 import { inflict } from './damage'
 import { heightOf } from './dimensions'
 import { keepWithinMaximums, tickEffects } from './effects'
+import { checkEnchantmentEffects } from './enchantmentEffects'
 import { Player, type Entity } from './entity'
 import { isDisplay, isLiving } from './entityTypes'
 import { isAlive } from './health'
@@ -17,6 +19,7 @@ import type { World } from './world'
 const DYING_TICKS = 20
 const VOID_DEPTH = 64
 const VOID_DAMAGE = 4
+const THAW_PER_TICK = 2
 
 /** What was said of each entity, which would otherwise come twenty times a second. */
 class Reported {
@@ -38,6 +41,7 @@ export function tickEntities(world: World): void {
       }
     }
     runDown(entity, 'PortalCooldown', 'int')
+    attempt(() => burn(entity))
     if (isLiving(type)) {
       tickLiving(world, entity, attempt)
       continue
@@ -61,6 +65,8 @@ function tickLiving(world: World, entity: Entity, attempt: (action: () => void) 
     if (isInVoid(world, entity))
       inflict(world, entity, VOID_DAMAGE, { type: 'minecraft:out_of_world' })
   })
+  attempt(() => checkEnchantmentEffects(world, entity))
+  for (let thaw = 0; thaw < THAW_PER_TICK; thaw++) runDown(entity, 'TicksFrozen', 'int')
   tickEffects(world, entity, attempt)
   keepWithinMaximums(world, entity)
   attempt(() => {
@@ -70,6 +76,13 @@ function tickLiving(world: World, entity: Entity, attempt: (action: () => void) 
   // A baby grows up, and a parent gets ready to breed again.
   const age = numberOf(entity.data.get('Age'))
   if (age && !numberOf(entity.data.get('AgeLocked'))) count(entity, 'Age', 'int', -Math.sign(age))
+}
+
+function burn(entity: Entity): void {
+  if ((numberOf(entity.data.get('Fire')) ?? 0) <= 0) return
+  count(entity, 'Fire', 'short', -1)
+  if (!numberOf(entity.data.get('Invulnerable')))
+    notSimulated(`what fire does to ${shortId(entity.type)}`)
 }
 
 function runDown(entity: Entity, key: string, type: 'short' | 'int'): void {
