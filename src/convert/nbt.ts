@@ -38,10 +38,18 @@ function listOf(item: Schema): Schema {
 const entity = computed(() => entityNbt)
 const block = computed(() => blockNbt)
 
+/** An item's `tag` in 1.20.4. The rest of it is turned into components as a whole. */
+export const itemNbt = keyed({ EntityTag: entity })
+
+const taggedStack: Schema = {
+  ...itemStack,
+  fields: [...itemStack.fields.filter(({ key }) => key !== 'tag'), field('tag', 'Data', itemNbt)],
+}
+
 /** An empty compound is an empty slot. */
 const item = union({
   label: 'Item',
-  schema: itemStack,
+  schema: versioned(taggedStack, { '1.20.6': itemStack }),
   when: (node) => node.type === 'object' && node.entries.length > 0,
 })
 
@@ -83,7 +91,7 @@ export const entityNbt: Schema = named(
     'Inventory EnderItems ArmorItems HandItems': listOf(item),
     equipment: map('Slot', string(), item),
     Offers: keyed({ Recipes: listOf(keyed({ 'buy buyB sell': item })) }),
-    Passengers: listOf(entity),
+    'Passengers ender_pearls': listOf(entity),
     'ShoulderEntityLeft ShoulderEntityRight': entity,
     RootVehicle: keyed({ Entity: entity }),
     'block_state BlockState DisplayState carriedBlockState inBlockState': blockState,

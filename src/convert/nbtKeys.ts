@@ -2,6 +2,7 @@
 import { atLeast, type GameVersion } from '../game/versions'
 import type { Step } from '../mcfunction/command'
 import type { ValueNode } from '../syntax/value'
+import { changePathKeys } from './changeKeys'
 import { ownerOf } from './nbtPlaces'
 import type { CommandSite, Move } from './rules'
 
@@ -36,10 +37,9 @@ const MOVED: readonly MovedKeys[] = [
   },
   {
     newer: '1.21.4',
-    up: /(?<=[.:])custom_model_data(?=\.)|(?<=^\.)(?:BurnTime|CookTime|CookTimeTotal|TNTFuse)(?=\.)/,
-    down: /(?<=[.:])custom_model_data(?=\.)|(?<=^\.)(?:lit_time_remaining|cooking_time_spent|cooking_total_time)(?=\.)/,
-    change:
-      'in 1.21.4 custom model data became {floats:[…]}, and the timers of furnaces and TNT minecarts were renamed',
+    up: /(?<=[.:])custom_model_data(?=\.)/,
+    down: /(?<=[.:])custom_model_data(?=\.)/,
+    change: 'in 1.21.4 custom model data became {floats:[…]}',
   },
   {
     newer: '1.21.5',
@@ -59,7 +59,9 @@ const MOVED: readonly MovedKeys[] = [
 function movedKey({ from, to }: Move, keys: readonly string[]): [string, string] | undefined {
   const isUp = atLeast(to.version, from.version)
   const moved = MOVED.find(({ newer }) => newer === (isUp ? to : from).version)
-  const key = moved?.[isUp ? 'up' : 'down'].exec(`.${keys.join('.')}.`)?.[0]
+  // What is under custom_data is the pack's own.
+  const path = `.${keys.join('.')}.`.replace(/(?<=[.:]custom_data\.).*/, '')
+  const key = moved?.[isUp ? 'up' : 'down'].exec(path)?.[0]
   return moved && key ? [key, moved.change] : undefined
 }
 
@@ -81,6 +83,7 @@ export function noteMovedKeys(site: CommandSite, step: Step): void {
   const { value, node } = step
   if (typeof value !== 'object' || !node.parser?.startsWith('minecraft:nbt_')) return
   if (value.kind === 'path') {
+    changePathKeys(site, step)
     const keys = value.steps.flatMap((part) => (part.type === 'key' ? part.key : []))
     const [key, change] = movedKey(site.move, keys) ?? []
     if (key && site.textOf(step).includes(key))

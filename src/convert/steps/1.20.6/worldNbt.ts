@@ -1,4 +1,5 @@
 // Keys of entities and block entities that 1.20.5 renamed or reshaped.
+import { entityTypeOf } from '../../nbtTypes'
 import type { Rules, ValueSite } from '../../rules'
 import { itemsOf, Struct, toValue } from '../../value/tree'
 import { BANNER_LAYERS, ITEM_DATA, profile } from './itemData'
@@ -99,8 +100,9 @@ export const WORLD_NBT_UP: Rules['values'] = {
     moveKeys(nbt, site, 'up', ENTITY_KEYS)
     for (const key of ['ArmorItem', 'DecorItem']) nbt.rename(key, 'body_armor_item')
     // Arrows have a Potion too, and sheep a Color.
-    if (['Radius', 'Duration', 'effects', 'Particle'].some((key) => nbt.has(key)))
-      moveCloud(nbt, site, 'up')
+    const type = entityTypeOf(site)
+    const hasCloudKey = ['Radius', 'Duration', 'effects', 'Particle'].some((key) => nbt.has(key))
+    if (type ? type === 'area_effect_cloud' : hasCloudKey) moveCloud(nbt, site, 'up')
     noteKeys(
       nbt,
       site,

@@ -5,6 +5,7 @@ import type { CommandSite, ValueSite } from '../../rules'
 import { printValue } from '../../value/print'
 import { itemsOf, respelt, stringOf, Struct, structOf } from '../../value/tree'
 import { idLike, isId, onStruct, setId } from '../1.21.1/edits'
+import { isMatched } from '../1.21.5/sites'
 
 const WOODS = 'oak spruce birch jungle acacia cherry dark_oak mangrove bamboo'.split(' ')
 
@@ -189,8 +190,11 @@ export function boatNbt(convert: typeof boatUp): (site: ValueSite) => void {
     const id = stringOf(nbt.get('id'))
     const converted = id && convert(id, nbt, site)
     if (converted) nbt.set('id', respelt(nbt.get('id'), converted))
-    const isMerged = convert === boatUp && site.names.includes('mergedNbt')
-    if (isMerged && WOODS.includes(stringOf(nbt.get('Type')) ?? ''))
+    if (convert !== boatUp || !WOODS.includes(stringOf(nbt.get('Type')) ?? '')) return
+    if (site.names.includes('mergedNbt'))
       site.note(`${BY_WOOD} To change its wood, summon another.`)
+    // A selector that names the type has its own rule.
+    else if (isMatched(site) && !site.names.includes('typedSelector'))
+      site.note(`${BY_WOOD} Test the type in place of "Type".`)
   })
 }

@@ -1,66 +1,34 @@
-// The keys of entities' NBT that 1.21.5 renamed, and what `summon` shows by naming the type.
+// What 1.21.5 reshaped in entities' NBT, and what `summon` shows by naming the type.
 import { shortId } from '../../../game/resourceId'
 import type { Step } from '../../../mcfunction/command'
-import { parseSnbt } from '../../../syntax/snbt'
 import type { CommandSite, ValueSite } from '../../rules'
 import { printValue } from '../../value/print'
-import { readValue } from '../../value/read'
-import { itemsOf, numberOf, Scalar, stringOf, Struct, structOf } from '../../value/tree'
+import { booleanOf, numberOf, Scalar, stringOf, Struct, structOf } from '../../value/tree'
 import { equipmentDown, equipmentUp } from './equipment'
-
-export const RENAMED = [
-  ['FallDistance', 'fall_distance'],
-  ['LifeTicks', 'life_ticks'],
-] as const
-
-/** Three keys that end in X, Y and Z became one array. */
-export const POSITIONS = [
-  ['Tile', 'block_pos'],
-  ['Sleeping', 'sleeping_pos'],
-  ['Bound', 'bound_pos'],
-  ['A', 'anchor_pos'],
-  ['HomePos', 'home_pos'],
-] as const
-export const AXES = ['X', 'Y', 'Z']
-
-function retag(entity: Struct, key: string, tag: 'float' | 'double'): void {
-  const number = numberOf(entity.get(key))
-  if (number !== undefined) entity.set(key, new Scalar(number, undefined, tag))
-}
+import { isMatched } from './sites'
 
 export function entityNbtUp(site: ValueSite): void {
   const entity = structOf(site.value)
   if (!entity) return
   equipmentUp(site, entity)
-  retag(entity, 'FallDistance', 'double')
-  for (const [older, newer] of RENAMED) entity.rename(older, newer)
-  for (const [prefix, key] of POSITIONS) {
-    const keys = AXES.map((axis) => prefix + axis)
-    if (!keys.some((each) => entity.has(each))) continue
-    const numbers = keys.flatMap((each) => numberOf(entity.get(each)) ?? [])
-    if (numbers.length < keys.length) {
-      site.note(`${keys.join(', ')} became one array, "${key}", in 1.21.5. Give all three there.`)
-      continue
-    }
-    const ints = `[I;${numbers.map(Math.floor).join(',')}]`
-    entity.set(key, readValue(ints, parseSnbt(ints, '1.21.5').root), keys[0])
-    for (const each of keys) entity.take(each)
-  }
+  // A minecart now shows its block without being told to.
+  if (entity.has('DisplayState') && booleanOf(entity.get('CustomDisplayTile')))
+    entity.take('CustomDisplayTile')
+  else if (entity.has('DisplayState') && !entity.has('CustomDisplayTile') && !isMatched(site))
+    site.note(
+      'From 1.21.5 a minecart shows its "DisplayState" even without CustomDisplayTile:1b. Check that it should.',
+    )
 }
 
 export function entityNbtDown(site: ValueSite): void {
   const entity = structOf(site.value)
   if (!entity) return
   equipmentDown(site, entity)
-  retag(entity, 'fall_distance', 'float')
-  for (const [older, newer] of RENAMED) entity.rename(newer, older)
-  for (const [prefix, key] of POSITIONS) {
-    const numbers = itemsOf(entity.get(key))
-    if (numbers.length !== AXES.length) continue
-    for (const [index, axis] of [...AXES.entries()].toReversed())
-      entity.set(prefix + axis, numbers[index], key)
-    entity.take(key)
-  }
+  if (isMatched(site)) return
+  if (entity.has('DisplayState'))
+    entity.set('CustomDisplayTile', new Scalar(1, undefined, 'byte'), 'DisplayState')
+  else if (entity.has('DisplayOffset'))
+    site.note('Before 1.21.5 "DisplayOffset" needs a "DisplayState" and CustomDisplayTile:1b.')
 }
 
 /** `change` may alter the NBT, and may give another type. */
@@ -90,7 +58,6 @@ function isLingering(nbt: Struct): boolean {
 }
 
 export const summonUp = summonRule((_, type, nbt) => {
-  if (type === 'phantom') nbt.rename('Size', 'size')
   // From 1.21.5 a cloud without one lasts for ever.
   if (type === 'area_effect_cloud' && !nbt.has('Duration')) nbt.set('Duration', 0)
   if (type !== 'potion') return undefined
@@ -98,7 +65,6 @@ export const summonUp = summonRule((_, type, nbt) => {
 })
 
 export const summonDown = summonRule((site, type, nbt) => {
-  if (type === 'phantom') nbt.rename('size', 'Size')
   if (
     type === 'area_effect_cloud' &&
     (!nbt.has('Duration') || numberOf(nbt.get('Duration')) === -1)
@@ -106,8 +72,6 @@ export const summonDown = summonRule((site, type, nbt) => {
     site.note(
       'Before 1.21.5 a cloud has no endless Duration. Check that this one lasts as long as it should.',
     )
-  if (type !== 'marker' && nbt.has('data'))
-    site.note('Before 1.21.5 only a marker keeps "data". Keep it on a marker or in a storage.')
   if (type === 'lingering_potion' && !nbt.has('Item'))
     nbt.set('Item', { id: 'minecraft:lingering_potion' })
   return type === 'splash_potion' || (type === 'lingering_potion' && isLingering(nbt))

@@ -5,7 +5,6 @@ import { isTextPlace, ownerOf, placesOnPath } from '../../nbtPlaces'
 import type { CommandSite } from '../../rules'
 import { printValue } from '../../value/print'
 import { numberOf, structOf } from '../../value/tree'
-import { AXES, POSITIONS, RENAMED } from './entities'
 import { OLD_KEYS, PLAYER_SLOTS } from './equipment'
 import { WRAPPERS } from './tooltips'
 
@@ -25,17 +24,12 @@ function rewrite(site: CommandSite, first: PathStep, last: PathStep, text: strin
   site.replace({ start: first.start, end }, text)
 }
 
-const PLAIN_MOVES: readonly (readonly [older: string, newer: string])[] = [
-  ...RENAMED,
-  ...POSITIONS.flatMap(([prefix, key]) =>
-    AXES.map((axis, index) => [prefix + axis, `${key}[${index}]`] as const),
-  ),
-  ...OLD_KEYS.flatMap(({ key, map, slots }) =>
+const PLAIN_MOVES: readonly (readonly [older: string, newer: string])[] = OLD_KEYS.flatMap(
+  ({ key, map, slots }) =>
     slots.map(
       (slot, index) => [slots.length > 1 ? `${key}[${index}]` : key, `${map}.${slot}`] as const,
     ),
-  ),
-]
+)
 
 /** Rewrites the first one or two steps of an entity's path. */
 function moveStart(
@@ -44,7 +38,7 @@ function moveStart(
   moves: ReadonlyMap<string, string>,
 ): void {
   if (first?.type !== 'key') return
-  const size = OLD_KEYS.find(({ key }) => key === first.key)?.slots.length ?? AXES.length
+  const size = OLD_KEYS.find(({ key }) => key === first.key)?.slots.length ?? 0
   const next =
     second?.type === 'index'
       ? `[${second.index < 0 ? second.index + size : second.index}]`
