@@ -17,6 +17,7 @@ import { parseJson } from '../syntax/json'
 import { parseSnbt } from '../syntax/snbt'
 import { quoteSnbt } from '../syntax/snbtFormat'
 import { entryOf, type ValueNode } from '../syntax/value'
+import { changeKeys } from './changeKeys'
 import { NBT_SCHEMAS } from './nbt'
 import type { Move, Note, ValueSite } from './rules'
 import { printValue, type Syntax } from './value/print'
@@ -79,6 +80,7 @@ function visit(
   }
   if (concrete) visitInside(walk, site, concrete)
   for (const name of names) move.rules.values?.[name]?.(site)
+  changeKeys(site)
 }
 
 function nbtSchemaOf(names: readonly string[]): Schema | undefined {
