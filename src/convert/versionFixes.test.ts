@@ -42,3 +42,14 @@ test('an old criterion pasted beside a new one is converted alone', async () => 
   )
   expect(JSON.parse(fixed)).toEqual({ criteria: { a: current('cow'), b: current('pig') } })
 })
+
+test('an advancement that is old throughout is converted by one fix', async () => {
+  const advancement = (icon, background) => ({
+    display: { icon, title: 'A', description: '', background },
+    criteria: { a: { trigger: 'tick' } },
+  })
+  const old = advancement({ item: 'apple' }, 'minecraft:textures/block/mud.png')
+  expect(JSON.parse(await firstFix('advancement', old, '26.3'))).toEqual(
+    advancement({ id: 'apple' }, 'minecraft:block/mud'),
+  )
+})

@@ -12,23 +12,14 @@ import { applyTextEdits, differenceOf, overlaps, type Range } from '../syntax/te
 import { nodeAt, pathAt } from '../syntax/value'
 import { convertFunction, convertJson } from './convertText'
 import { movesBetween } from './moves'
+import { mayBeOtherVersion } from './versionFixesScope'
 
 type GameOf = (version: GameVersion) => GameData
 
-/** The faults that a form from another version can show as. */
-const CODES = new Set(
-  'unknown-key unknown-type unknown-value unknown-id missing-field wrong-type invalid-id invalid-value invalid-json invalid-snbt old-syntax command-syntax incomplete-command invalid-number background-form background-on-child invalid-selector'.split(
-    ' ',
-  ),
-)
 /** Each try checks the text as up to twelve versions. */
 const MOST_TRIES = 20
 const LONGEST_TEXT = 100_000
 const NO_PACK: PackIds = { has: () => false, ids: () => [], hasNamespace: () => false }
-
-export function mayBeOtherVersion({ code, severity }: Problem): boolean {
-  return severity !== 'info' && CODES.has(code)
-}
 
 /** The same problems, with a first fix on each that conversion cures. `gameOf` must have every version. */
 export function withVersionFixes(
@@ -43,11 +34,14 @@ export function withVersionFixes(
   const lines = isCommands ? readLines(text) : []
   const file = new Converter(kind, version, gameOf)
   let tries = isTried ? MOST_TRIES : 0
+  const isWholeTried = isTried && !isCommands && problems.filter(mayBeOtherVersion).length > 1
+  const whole = isWholeTried ? file.fixFile(text) : undefined
   return problems.map((problem) => {
     if (!mayBeOtherVersion(problem) || tries-- <= 0) return problem
     const line = lines.find(({ start, end }) => start <= problem.start && problem.start <= end)
     const fix = isCommands ? line && file.fixLine(text, line) : file.fixValue(text, problem)
-    return fix ? { ...problem, fixes: [fix, ...(problem.fixes ?? [])] } : problem
+    const fixes = [whole, fix].filter((each) => each !== undefined)
+    return fixes.length > 0 ? { ...problem, fixes: [...fixes, ...(problem.fixes ?? [])] } : problem
   })
 }
 
@@ -69,15 +63,17 @@ class Converter {
   }
 
   fixLine(text: string, { start, end }: Range): Fix | undefined {
-    const line = text.slice(start, end)
-    for (const source of line.length <= LONGEST_TEXT ? this.#sources : []) {
-      if (this.#faultsIn(line, source).length > 0) continue
-      const converted = this.#convert(line, source)
-      if (converted !== undefined && this.#faultsIn(converted, this.version).length === 0) {
-        return fixOf(source, text, applyTextEdits(text, [{ start, end, text: converted }]))
-      }
-    }
-    return undefined
+    const found = end - start <= LONGEST_TEXT ? this.#cured(text.slice(start, end)) : undefined
+    return (
+      found && fixOf(found.source, text, applyTextEdits(text, [{ start, end, text: found.text }]))
+    )
+  }
+
+  /** For a file that was pasted whole, which would otherwise take a fix for each of its parts. */
+  fixFile(text: string): Fix | undefined {
+    const found = parseJson(text).errors.length === 0 ? this.#cured(text) : undefined
+    const fix = found && fixOf(found.source, text, found.text)
+    return fix && { ...fix, label: `Convert the file from ${found.source}` }
   }
 
   /** Converts the smallest value around the problem that is right for some version, since the rest may be right for this one. */
@@ -100,6 +96,17 @@ class Converter {
         if (left <= elsewhere.length && left < this.#faultsIn(text, this.version).length)
           return fixOf(source, text, fixed)
       }
+    }
+    return undefined
+  }
+
+  /** From the nearest version in which all of the text is right. */
+  #cured(text: string): { source: GameVersion; text: string } | undefined {
+    for (const source of this.#sources) {
+      if (this.#faultsIn(text, source).length > 0) continue
+      const converted = this.#convert(text, source)
+      if (converted !== undefined && this.#faultsIn(converted, this.version).length === 0)
+        return { source, text: converted }
     }
     return undefined
   }

@@ -42,6 +42,8 @@ export class CheckClient {
   #sentLibraries: readonly Library[] | undefined
   #unsent = new Set<string>()
   #running: Promise<void> | undefined
+  /** The worker that is fetching what the fixes of conversion need. */
+  #loadingFixes: Remote<CheckApi> | undefined
   #isStopped = false
 
   constructor(
@@ -109,7 +111,8 @@ export class CheckClient {
   async #step(): Promise<boolean> {
     const api = this.#api ?? (await this.#start())
     for (let hasMore = !this.#isInStep(); hasMore;) hasMore = await this.#send(api)
-    const { changes, waiting } = await this.#answer(api.work())
+    const { changes, waiting, awaitsFixes } = await this.#answer(api.work())
+    if (awaitsFixes && this.#loadingFixes !== api) void this.#collectFixes(api)
     if (changes.size > 0) {
       const files = new Map(this.#files)
       for (const [path, problems] of changes) {
@@ -120,6 +123,15 @@ export class CheckClient {
     }
     this.onState({ files: this.#files, waiting: waiting + this.#unsent.size, failure: undefined })
     return waiting > 0
+  }
+
+  /** Apart from the run, so that neither problems nor a download wait for the network. */
+  async #collectFixes(api: Remote<CheckApi>): Promise<void> {
+    this.#loadingFixes = api
+    await api.loadFixes()
+    await this.#running
+    this.#loadingFixes = undefined
+    if (this.#api === api) this.#running ??= this.#run()
   }
 
   async #start(): Promise<Remote<CheckApi>> {

@@ -37,12 +37,15 @@ const api = {
     checker.changed([])
   },
 
-  async work(): Promise<{ changes: PackProblems; waiting: number }> {
+  async work(): Promise<{ changes: PackProblems; waiting: number; awaitsFixes: boolean }> {
     const end = performance.now() + SLICE_MS
-    const changes = await checker.work(() => performance.now() > end)
-    await fixer.addFixes(changes)
-    return { changes, waiting: checker.waiting }
+    const isOver = (): boolean => performance.now() > end
+    const changes = await checker.work(isOver)
+    fixer.addFixes(changes, isOver)
+    return { changes, waiting: checker.waiting, awaitsFixes: fixer.isWaiting }
   },
+
+  loadFixes: (): Promise<void> => fixer.load(),
 
   namesOf: (kind: string): string[] =>
     [...new Set([...checker.index.namesOf(kind), ...checker.index.libraries.namesOf(kind)])].sort(),
