@@ -1,6 +1,7 @@
 import { isValidId, namespaceOf, pathOf, toGameName, type ResourceId } from '../game/resourceId'
 import { formatJsonFile, type JsonInput } from '../syntax/jsonFormat'
 import { patchJson, type JsonPatch } from '../syntax/jsonPatch'
+import type { Checklist } from './checklist'
 import { jsonOf } from './jsonFile'
 import type { FileChange, Pack } from './pack'
 import { PackFile } from './packFile'
@@ -14,6 +15,8 @@ export interface Edit {
   readonly changes: readonly FileChange[]
   /** Edits in quick succession with the same key, such as key presses, share an undo step. */
   readonly mergeKey?: string
+  /** Replaces the pack's, until the edit is undone. */
+  readonly checklist?: Checklist
 }
 
 /** An edit that is refused. The message is the reason, written for the user. */

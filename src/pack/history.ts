@@ -1,3 +1,4 @@
+import { withTicksOf, type Checklist } from './checklist'
 import type { Edit } from './edit'
 import type { FileChange, Pack } from './pack'
 
@@ -9,6 +10,8 @@ interface Step {
   readonly label: string
   /** What takes the pack to the other side of this step. */
   readonly changes: readonly FileChange[]
+  /** The one on that side, where the step changes it. */
+  readonly checklist: Checklist | undefined
 }
 
 /** Applies edits to a pack and takes them back. Each method gives the paths that it changed. */
@@ -27,7 +30,7 @@ export class History {
     return this.#undone.at(-1)?.label
   }
 
-  apply({ label, changes, mergeKey }: Edit, time: number): string[] {
+  apply({ label, changes, mergeKey, checklist }: Edit, time: number): string[] {
     const inverse = this.pack.apply(changes)
     if (inverse.length === 0) return []
     const open = this.#open
@@ -36,7 +39,7 @@ export class History {
     const oldest = new Map([...inverse, ...earlier].map((change) => [change.path, change]))
     // Typing a letter and deleting it again must not leave a step that does nothing.
     const net = [...oldest.values()].filter((change) => this.pack.isChangedBy(change))
-    if (net.length > 0) this.#done.push({ label, changes: net })
+    if (net.length > 0) this.#done.push({ label, changes: net, checklist: this.#swap(checklist) })
     if (this.#done.length > MAX_STEPS) this.#done.shift()
     this.#undone.length = 0
     this.#open = mergeKey === undefined || net.length === 0 ? undefined : { mergeKey, time }
@@ -56,7 +59,14 @@ export class History {
     if (!step) return []
     this.#open = undefined
     const inverse = this.pack.apply(step.changes)
-    to.push({ label: step.label, changes: inverse })
+    to.push({ label: step.label, changes: inverse, checklist: this.#swap(step.checklist) })
     return inverse.map(({ path }) => path)
+  }
+
+  #swap(checklist: Checklist | undefined): Checklist | undefined {
+    if (!checklist) return undefined
+    const before = this.pack.checklist
+    this.pack.checklist = withTicksOf(checklist, before)
+    return before
   }
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_VERSION, type GameVersion } from '../game/versions'
+import type { Checklist } from './checklist'
 import { PackFile } from './packFile'
 import { covers, PACK_META, readPackMeta, versionFor, type PackMeta } from './packMeta'
 import { folderOf, locate } from './resourcePath'
@@ -42,6 +43,8 @@ export class Pack {
   #libraries: readonly Library[] = []
   /** Whether a download holds the libraries too. */
   bundlesLibraries = false
+  /** Replaced whole by each change. */
+  checklist: Checklist = []
 
   constructor(files: Iterable<readonly [string, PackFile]>, chosenVersion?: GameVersion) {
     this.#files = new Map(files)
@@ -76,6 +79,7 @@ export class Pack {
     const copy = new Pack(this.#files, this.#chosenVersion)
     copy.setLibraries(this.#libraries)
     copy.bundlesLibraries = this.bundlesLibraries
+    copy.checklist = this.checklist
     return copy
   }
 

@@ -1,3 +1,4 @@
+import type { Checklist } from '../pack/checklist'
 import type { Pack } from '../pack/pack'
 import { describeFailure, type PackRecord } from './database'
 import { ConflictError, savePack, type PackDetails } from './savedPacks'
@@ -16,6 +17,8 @@ export class PackSaver {
   #paths = new Set<string>()
   #isDirty = false
   #isRenamed = false
+  /** As this saver last wrote it. */
+  #checklist: Checklist | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
   #queue = Promise.resolve()
 
@@ -68,6 +71,8 @@ export class PackSaver {
       this.#paths.clear()
       return paths
     }
+    const takeChecklist = (): Checklist | undefined =>
+      this.#checklist === pack.checklist ? undefined : (this.#checklist = pack.checklist)
     this.#isDirty = this.#isRenamed = false
     try {
       this.record = await savePack({
@@ -76,6 +81,7 @@ export class PackSaver {
         details,
         isRenamed,
         revision: record?.revision,
+        takeChecklist,
         takePaths,
       })
     } catch (error) {
@@ -83,6 +89,7 @@ export class PackSaver {
       for (const path of paths) this.#paths.add(path)
       this.#isDirty = true
       this.#isRenamed ||= isRenamed
+      this.#checklist = undefined
       this.#flushIn(RETRY_DELAY_MS)
       return this.#report({ state: 'failed', cause: describeFailure(error) })
     }

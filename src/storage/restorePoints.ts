@@ -1,7 +1,9 @@
 // Earlier states of a pack's files, each a set of chunks of its own, listed on the pack's record.
+import type { Checklist } from '../pack/checklist'
 import type { PackFile } from '../pack/packFile'
 import { fromChunks, toChunks } from './chunks'
 import { keysOf, transact, type RestorePoint, type Transaction } from './database'
+import { readChecklist, writeChecklist } from './savedChecklist'
 
 export const MAX_RESTORE_POINTS = 10
 /** For all of a pack's points together. The newest is kept whatever its size. */
@@ -10,7 +12,10 @@ const MAX_BYTES = 256 * 1024 * 1024
 /** A transaction apart from the pack's save, so that a point that does not fit cannot fail that. */
 export function addRestorePoint(
   packId: string,
-  about: Pick<RestorePoint, 'id' | 'time' | 'cause'>,
+  {
+    checklist = [],
+    ...about
+  }: Pick<RestorePoint, 'id' | 'time' | 'cause'> & { checklist?: Checklist },
   files: ReadonlyMap<string, PackFile>,
   maxBytes = MAX_BYTES,
 ): Promise<void> {
@@ -27,6 +32,7 @@ export function addRestorePoint(
     for (const [index, chunk] of chunks.entries()) {
       await tx.objectStore('chunks').put(chunk, [setOf(packId, about.id), index])
     }
+    await Promise.all(writeChecklist(tx, setOf(packId, about.id), checklist))
     await tx.objectStore('packs').put({ ...record, restorePoints: kept })
   })
 }
@@ -57,6 +63,10 @@ export function loadRestorePoint(
   })
 }
 
+export function loadChecklistAt(packId: string, { id }: RestorePoint): Promise<Checklist> {
+  return transact('readonly', (tx) => readChecklist(tx, setOf(packId, id)))
+}
+
 export function deleteRestorePoint(packId: string, point: RestorePoint): Promise<void> {
   return transact('readwrite', async (tx) => {
     const record = await tx.objectStore('packs').get(packId)
@@ -72,8 +82,11 @@ export function* clearRestorePoints(
   tx: Transaction<'readwrite'>,
   packId: string,
   points: readonly RestorePoint[],
-): Generator<Promise<void>> {
-  for (const { id } of points) yield tx.objectStore('chunks').delete(keysOf(setOf(packId, id)))
+): Generator<Promise<unknown>> {
+  for (const { id } of points) {
+    yield tx.objectStore('chunks').delete(keysOf(setOf(packId, id)))
+    yield* writeChecklist(tx, setOf(packId, id), [])
+  }
 }
 
 /** A library's id has no slash, so this is never the set of one. */

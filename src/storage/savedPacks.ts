@@ -1,4 +1,5 @@
 import { isGameVersion, type GameVersion } from '../game/versions'
+import type { Checklist } from '../pack/checklist'
 import { Pack, type FileChange, type Library } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
 import { PACK_ICON } from '../pack/packMeta'
@@ -6,6 +7,7 @@ import { plainText } from '../syntax/textRuns'
 import { fromChunks, toChunks } from './chunks'
 import { keysOf, transact, type PackRecord, type Transaction } from './database'
 import { clearRestorePoints } from './restorePoints'
+import { readChecklist, writeChecklist } from './savedChecklist'
 import { libraryRecordOf, readLibraries, writeLibraries } from './savedLibraries'
 
 export type PackDetails = Pick<PackRecord, 'name' | 'namespace'>
@@ -16,6 +18,7 @@ export interface SavedPack {
   readonly record: PackRecord
   readonly files: ReadonlyMap<string, PackFile>
   readonly libraries: readonly Library[]
+  readonly checklist: Checklist
 }
 
 export interface Save {
@@ -26,6 +29,8 @@ export interface Save {
   readonly isRenamed: boolean
   /** The revision that these edits were made on; undefined for a pack never saved. */
   readonly revision: number | undefined
+  /** Asked at the moment the pack is read. Undefined where the stored one is current. */
+  readonly takeChecklist: () => Checklist | undefined
   /** Gives the changed paths. Called at the moment the pack is read, so that the two agree. */
   readonly takePaths: () => readonly string[]
 }
@@ -61,10 +66,14 @@ export function packFrom(saved: SavedPack): Pack {
 }
 
 /** Gives a pack all that is saved with it apart from its files. */
-export function applySettings(pack: Pack, { record, libraries }: Omit<SavedPack, 'files'>): void {
+export function applySettings(
+  pack: Pack,
+  { record, libraries, checklist }: Omit<SavedPack, 'files'>,
+): void {
   pack.chooseVersion(chosenVersionOf(record))
   pack.setLibraries(libraries)
   pack.bundlesLibraries = record.bundlesLibraries ?? false
+  pack.checklist = checklist
 }
 
 export function chosenVersionOf({ chosenVersion }: PackRecord): GameVersion | undefined {
@@ -91,6 +100,7 @@ export function loadPack(id: string): Promise<SavedPack | undefined> {
       record,
       files: await readFiles(tx, record),
       libraries: await readLibraries(tx, record),
+      checklist: await readChecklist(tx, id),
     }
   })
 }
@@ -99,20 +109,20 @@ export function loadPack(id: string): Promise<SavedPack | undefined> {
 export function loadChanges(
   known: PackRecord,
   pack: Pack,
-): Promise<{ record: PackRecord; libraries: Library[]; changes: FileChange[] } | undefined> {
+): Promise<(Omit<SavedPack, 'files'> & { changes: FileChange[] }) | undefined> {
   return transact('readonly', async (tx) => {
     const record = await tx.objectStore('packs').get(known.id)
     if (!record) return undefined
     const libraries = await readLibraries(tx, record, pack.libraries)
-    if (record.revision === known.revision) return { record, libraries, changes: [] }
+    const settings = { record, libraries, checklist: await readChecklist(tx, record.id) }
+    if (record.revision === known.revision) return { ...settings, changes: [] }
     if (record.baseRevision === known.baseRevision) {
-      return { record, libraries, changes: await readLooseFiles(tx, record.id) }
+      return { ...settings, changes: await readLooseFiles(tx, record.id) }
     }
     const files = await readFiles(tx, record)
     const paths = new Set([...files.keys(), ...pack.files.keys()])
     return {
-      record,
-      libraries,
+      ...settings,
       changes: Array.from(paths, (path) => ({ path, file: files.get(path) })),
     }
   })
@@ -124,6 +134,7 @@ export function savePack({
   details,
   isRenamed,
   revision,
+  takeChecklist,
   takePaths,
 }: Save): Promise<PackRecord> {
   return transact('readwrite', async (tx) => {
@@ -134,6 +145,7 @@ export function savePack({
     if (before?.revision !== revision) throw new ConflictError()
     const next = (revision ?? 0) + 1
     const paths = takePaths()
+    const checklist = takeChecklist()
     const rewrites = !before || looseCount + paths.length > MAX_LOOSE_FILES
     const record: PackRecord = {
       ...before,
@@ -147,6 +159,7 @@ export function savePack({
     await allOf(function* () {
       yield tx.objectStore('packs').put(record)
       yield* writeLibraries(tx, before ?? { id }, pack.libraries)
+      if (checklist) yield* writeChecklist(tx, id, checklist)
       if (rewrites) yield* clearFiles(tx, id)
       if (rewrites || paths.includes(PACK_ICON)) {
         const icon = ownBytes(pack.files.get(PACK_ICON))
@@ -180,6 +193,7 @@ export function deletePack(id: string): Promise<void> {
     const record = await tx.objectStore('packs').get(id)
     await allOf(function* () {
       yield* writeLibraries(tx, record ?? { id }, [])
+      yield* writeChecklist(tx, id, [])
       yield* clearRestorePoints(tx, id, record?.restorePoints ?? [])
       yield tx.objectStore('packs').delete(id)
       yield tx.objectStore('icons').delete(id)

@@ -9,12 +9,14 @@ import { fromChunks, toChunks } from './chunks'
 import { DATABASE_NAME, describeFailure, MIGRATIONS, openDatabase, transact } from './database'
 import format1 from './fixtures/format1.json?raw'
 import { PackSaver } from './packSaver'
+import { addRestorePoint } from './restorePoints'
 import {
   deletePack,
   listPacks,
   loadChanges,
   loadPack,
   MAX_LOOSE_FILES,
+  packFrom,
   renamePack,
 } from './savedPacks'
 
@@ -91,6 +93,39 @@ describe('the stored format', () => {
         icon: new TextEncoder().encode('icon'),
       },
     ])
+  })
+
+  test('a pack of format 1 has no checklist, and stays whole when it gets one', async () => {
+    await restore(format1)
+    const before = await load(FIXTURE_ID)
+    expect(before.checklist).toEqual([])
+    const saver = new PackSaver(
+      FIXTURE_ID,
+      packFrom(before),
+      before.record,
+      before.record,
+      () => {},
+    )
+    const entry = { id: 'a', path: 'edited.txt', line: 1, excerpt: 'after', message: 'Look' }
+    saver.pack.checklist = [{ ...entry, from: '1.21.1', isDone: true }]
+    vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(() => {
+      throw new DOMException('', 'QuotaExceededError')
+    })
+    saver.changed()
+    await saver.flush()
+    expect(saver.status.state).toBe('failed')
+    await saver.flush()
+    write(saver, { 'new.txt': 'new' })
+    await saver.flush()
+    const after = await load(FIXTURE_ID)
+    expect(after.checklist).toEqual(saver.pack.checklist)
+    expect(texts(after.files)).toEqual({ ...texts(before.files), 'new.txt': 'new' })
+    expect(await transact('readonly', async ({ db }) => db.version)).toBe(1)
+
+    const about = { id: 'p', time: 0, cause: 'convert', checklist: after.checklist }
+    await addRestorePoint(FIXTURE_ID, about, after.files)
+    await deletePack(FIXTURE_ID)
+    expect(await transact('readonly', (tx) => tx.objectStore('chunks').count())).toBe(0)
   })
 
   test('only the missing migrations run, and one that fails changes nothing', async () => {

@@ -22,6 +22,13 @@ export function notify(notice: Omit<Notice, 'id'>): void {
   }))
 }
 
+/** Shows the message until the work ends. */
+export function notifyDuring<Result>(message: string, work: Promise<Result>): Promise<Result> {
+  const id = nextId
+  notify({ tone: 'info', message })
+  return work.finally(() => dismissNotice(id))
+}
+
 export function notifyError(error: unknown): void {
   notify({ tone: 'error', message: error instanceof Error ? error.message : String(error) })
 }

@@ -24,7 +24,7 @@ export function isLargeDelete(pack: Pack, { changes }: Edit): boolean {
 /** Call it before the edit is applied. The edit does not wait for it, and a failure becomes a notice. */
 export function keepRestorePoint(packId: string, pack: Pack, { label, changes }: Edit): void {
   if (!changes.some((change) => pack.isChangedBy(change))) return
-  const about = { id: newPackId(), time: Date.now(), cause: label }
+  const about = { id: newPackId(), time: Date.now(), cause: label, checklist: pack.checklist }
   addRestorePoint(packId, about, new Map(pack.files)).then(
     () => announce(packId),
     (error: unknown) =>

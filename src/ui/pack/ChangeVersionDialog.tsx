@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react'
-import { releasesOf, type GameVersion } from '../../game/versions'
+import { DEFAULT_VERSION, releasesOf, type GameVersion } from '../../game/versions'
 import { EditError } from '../../pack/edit'
 import { changeVersion } from '../../pack/metaEdits'
 import type { Pack } from '../../pack/pack'
@@ -15,7 +15,7 @@ import { VERSION_OPTIONS } from './versionOptions'
 
 export function ChangeVersionDialog({ onClose }: { onClose: () => void }): ReactElement {
   const pack = useOpenPack((open) => open.pack)
-  const [version, setVersion] = useState(pack.version)
+  const [version, setVersion] = useState(DEFAULT_VERSION)
   const [isConverting, setConverting] = useState(false)
   const revision = usePackStore((store) => store.revision)
   const { summary, isRefused, isNeeded } = useMemo(() => preview(pack, version), [pack, version])
@@ -52,12 +52,13 @@ export function ChangeVersionDialog({ onClose }: { onClose: () => void }): React
         <p>
           {isOther
             ? `Converting rewrites the pack’s files from ${pack.version} to ${version}. You see every change first, and can undo it.`
-            : `The pack is read as ${pack.version}. Pick the version to convert it to.`}
+            : `The pack is already for ${pack.version}. Pick another version to convert it to.`}
         </p>
         {isRefused && <Callout tone="warning">The number alone cannot change: {summary}</Callout>}
         {isNeeded && (
           <Hint>
-            If you only change the number, {summary} What is inside the files is not converted.
+            If you only change the number, {summary} The files are not converted, so the pack may
+            stop working.
           </Hint>
         )}
       </Stack>
@@ -77,7 +78,7 @@ function preview(
     const moved = changes.filter(({ file }) => !file).length
     const files = moved === 1 ? '1 file moves' : `${moved.toLocaleString('en')} files move`
     const moves = `${files} to the folder names that it reads, such as “${folderOf('function', version)}”`
-    const summary = `pack.mcmeta will name this version alone, and ${moved > 0 ? moves : 'no file moves'}.`
+    const summary = `pack.mcmeta will name ${version} alone${moved > 0 ? `, and ${moves}` : ''}.`
     return { summary, isNeeded: true }
   } catch (error) {
     if (!(error instanceof EditError)) throw error

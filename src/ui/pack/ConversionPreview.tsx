@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react'
 import type { Conversion, ConvertedFile, Task } from '../../convert/convertPack'
-import { groupTasks, tasksInWords } from '../../convert/groupTasks'
+import { groupTasks } from '../../convert/groupTasks'
 import type { Pack } from '../../pack/pack'
 import { counted } from '../kit/counted'
 import { Hint } from '../kit/Layout'
@@ -27,14 +27,16 @@ export function ConversionPreview({ pack, conversion }: PreviewProps): ReactElem
   const [picked, pick] = useState<Task | ConvertedFile | undefined>(firstTask ?? files[0])
   const list = picked && 'message' in picked ? 'tasks' : 'files'
   const lists = [
-    { value: 'tasks', label: `Needs a person (${tasks.length.toLocaleString('en')})` },
+    { value: 'tasks', label: `To check (${tasks.length.toLocaleString('en')})` },
     { value: 'files', label: `Changes (${files.length.toLocaleString('en')})` },
   ] as const
   return (
     <>
       <p>
-        {counted(files.length, 'file')} will change, and {tasksInWords(tasks)}. Nothing has changed
-        yet.
+        {counted(files.length, 'file')} will change when you press Convert.{' '}
+        {tasks.length === 0
+          ? 'That leaves nothing to check by hand.'
+          : `That leaves ${counted(tasks.length, 'thing')} to check by hand, in a list that stays with the pack.`}
       </p>
       {remarks.length > 0 && (
         <details className={css.remarks} open={remarks.length < 3}>

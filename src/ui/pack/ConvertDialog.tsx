@@ -2,15 +2,16 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { conversionEdit } from '../../convert/conversionEdit'
 import type { Conversion } from '../../convert/convertPack'
 import { releasesOf, type GameVersion } from '../../game/versions'
-import { applyEdit, notifyUndoable, useOpenPack } from '../../store/openPack'
+import { applyEdit, useOpenPack } from '../../store/openPack'
 import { chooseVersion } from '../../store/session'
 import { convertInWorker } from '../../workers/convertClient'
 import { Progress } from '../home/Progress'
 import { Button } from '../kit/Button'
 import { Dialog } from '../kit/Dialog'
 import { Callout } from '../kit/Layout'
+import { checklistAfter } from './checklistEntries'
 import { ConversionPreview } from './ConversionPreview'
-import { useConversion } from './conversionState'
+import { notifyConverted } from './conversionState'
 
 interface ConvertDialogProps {
   readonly to: GameVersion
@@ -37,7 +38,11 @@ export function ConvertDialog({ to, onBack, onClose }: ConvertDialogProps): Reac
   const title = `Convert from ${pack.version} to ${to}`
   if (!conversion) {
     return (
-      <Dialog title={title} onClose={onClose} actions={<Button onPress={onBack}>Cancel</Button>}>
+      <Dialog
+        title={title}
+        onClose={onClose}
+        actions={<Button onPress={onBack}>{failure ? 'Back' : 'Cancel'}</Button>}
+      >
         {failure ? (
           <Callout tone="error">{failure}</Callout>
         ) : (
@@ -47,11 +52,11 @@ export function ConvertDialog({ to, onBack, onClose }: ConvertDialogProps): Reac
     )
   }
   const run = (): void => {
-    if (!applyEdit((current) => conversionEdit(current, conversion), { keepsRestorePoint: true }))
-      return
+    const checklist = checklistAfter(pack, conversion)
+    const edit = { ...conversionEdit(pack, conversion), checklist }
+    if (!applyEdit(() => edit, { keepsRestorePoint: true })) return
     if (pack.chosenVersion) chooseVersion(undefined)
-    useConversion.setState({ applied: { converted: pack.copy(), to, tasks: conversion.tasks } })
-    notifyUndoable(`Converted to Minecraft ${releasesOf(to)}.`)
+    notifyConverted(`Converted to Minecraft ${releasesOf(to)}.`, checklist.length)
     onClose()
   }
   return (

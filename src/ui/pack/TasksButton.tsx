@@ -1,17 +1,17 @@
 import { ListTodo } from 'lucide-react'
-import type { ReactElement } from 'react'
+import { useMemo, type ReactElement } from 'react'
 import { useOpenPack } from '../../store/openPack'
 import { Button } from '../kit/Button'
-import { showVersionDialog, useConversion } from './conversionState'
+import { showVersionDialog } from './conversionState'
 
-/** Reopens the last conversion's list, unless that conversion was undone. */
+/** Opens the checklist, for as long as any of it is open. */
 export function TasksButton(): ReactElement | null {
-  const { applied } = useConversion()
-  const version = useOpenPack(({ pack }) => pack.version)
-  if (applied?.to !== version || applied.tasks.length === 0) return null
+  const checklist = useOpenPack(({ pack }) => pack.checklist)
+  const left = useMemo(() => checklist.filter(({ isDone }) => !isDone).length, [checklist])
+  if (left === 0) return null
   return (
     <Button variant="quiet" icon={ListTodo} onPress={() => showVersionDialog('tasks')}>
-      {applied.tasks.length.toLocaleString('en')} to check
+      {left.toLocaleString('en')} to check
     </Button>
   )
 }

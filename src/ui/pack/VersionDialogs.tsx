@@ -5,8 +5,8 @@ import { TasksDialog } from './TasksDialog'
 
 const close = (): void => showVersionDialog(undefined)
 
-export function VersionDialogs(): ReactElement | undefined {
-  const { dialog, applied } = useConversion()
+export function VersionDialogs(): ReactElement {
+  const { dialog } = useConversion()
   if (dialog === 'change') return <ChangeVersionDialog onClose={close} />
-  return applied && <TasksDialog applied={applied} onClose={close} />
+  return <TasksDialog onClose={close} />
 }

@@ -17,6 +17,7 @@ export function VersionSettings(): ReactElement {
   const { formats, overlays } = useOpenPack(({ pack }) => pack.meta)
   const version = useOpenPack(({ pack }) => pack.version)
   const isChosen = useOpenPack(({ pack }) => pack.chosenVersion !== undefined)
+  const hasChecklist = useOpenPack(({ pack }) => pack.checklist.length > 0)
   const declared = versionsIn(formats)
   const hasChoice = declared.length !== 1 || overlays.length > 0 || isChosen
   return (
@@ -27,6 +28,9 @@ export function VersionSettings(): ReactElement {
             ? `Made for ${describeRange(formats)}.`
             : 'This pack does not say which version it is for.'}
         </p>
+        {hasChecklist && (
+          <Button onPress={() => showVersionDialog('tasks')}>Conversion list</Button>
+        )}
         <Button onPress={() => showVersionDialog('change')}>Change version…</Button>
       </Row>
       <div className={css.columns}>

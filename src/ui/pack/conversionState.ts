@@ -1,19 +1,10 @@
 import { create } from 'zustand'
-import type { Task } from '../../convert/convertPack'
-import type { GameVersion } from '../../game/versions'
-import type { Pack } from '../../pack/pack'
-import { usePackStore } from '../../store/openPack'
-
-export interface AppliedConversion {
-  /** A copy of the pack just after, which the tasks' lines refer to. */
-  readonly converted: Pack
-  readonly to: GameVersion
-  readonly tasks: readonly Task[]
-}
+import { notify } from '../../store/notices'
+import { notifyUndoable, usePackStore } from '../../store/openPack'
+import { counted } from '../kit/counted'
 
 interface ConversionState {
   readonly dialog?: 'change' | 'tasks' | undefined
-  readonly applied?: AppliedConversion
 }
 
 export const useConversion = create<ConversionState>(() => ({}))
@@ -24,4 +15,14 @@ usePackStore.subscribe(({ open }, before) => {
 
 export function showVersionDialog(dialog: ConversionState['dialog']): void {
   useConversion.setState({ dialog })
+}
+
+/** Says what the last edit did, and offers the list where it left something to check, or else undo. */
+export function notifyConverted(message: string, toCheck: number): void {
+  if (toCheck === 0) return notifyUndoable(message)
+  notify({
+    tone: 'info',
+    message: `${message} ${counted(toCheck, 'thing')} to check by hand.`,
+    action: { label: 'Show list', run: () => showVersionDialog('tasks') },
+  })
 }

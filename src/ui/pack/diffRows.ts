@@ -17,6 +17,9 @@ export interface DiffRow {
 /** The changes and the lines in `kept`, each with the lines around it. */
 export function diffRows(before: string, after: string, kept: ReadonlySet<number>): DiffRow[] {
   const rows = allRows(before.split(/\r\n|\r|\n/), after.split(/\r\n|\r|\n/))
+  // What follows the last line break is no line.
+  const last = rows.at(-1)
+  if (last?.kind === 'same' && last.text === '' && !kept.has(last.line ?? 0)) rows.pop()
   const isShown = new Uint8Array(rows.length)
   for (const [at, { kind, line = 0 }] of rows.entries()) {
     if (kind !== 'same' || kept.has(line))

@@ -1,7 +1,7 @@
 import { Draft } from '../../pack/edit'
 import { Pack } from '../../pack/pack'
 import type { RestorePoint } from '../../storage/database'
-import { loadRestorePoint } from '../../storage/restorePoints'
+import { loadChecklistAt, loadRestorePoint } from '../../storage/restorePoints'
 import { notify } from '../../store/notices'
 import { applyEdit, notifyUndoable, openPack, usePackStore } from '../../store/openPack'
 import { downloadPack } from '../home/download'
@@ -10,11 +10,12 @@ import { downloadPack } from '../home/download'
 export async function restore(point: RestorePoint): Promise<void> {
   const { id, pack } = openPack()
   const files = await loadRestorePoint(id, point)
+  const checklist = await loadChecklistAt(id, point)
   if (usePackStore.getState().open?.pack !== pack) return
   const draft = new Draft(pack)
   for (const path of pack.files.keys()) if (!files.has(path)) draft.put(path, undefined)
   for (const [path, file] of files) if (pack.isChangedBy({ path, file })) draft.put(path, file)
-  const edit = draft.toEdit('restore')
+  const edit = { ...draft.toEdit('restore'), checklist }
   if (edit.changes.length === 0) {
     notify({ tone: 'info', message: 'The pack already has exactly those files.' })
   } else if (applyEdit(() => edit, { keepsRestorePoint: true })) {

@@ -39,7 +39,7 @@ export function TopBar(): ReactElement {
         <img src="logo.svg" alt="Packwright home" width={32} height={32} />
       </a>
       <PackMenu />
-      <WithTooltip text="Change the Minecraft version">
+      <WithTooltip text="Convert to another Minecraft version">
         <Button
           variant="quiet"
           className={css.version}
@@ -47,6 +47,7 @@ export function TopBar(): ReactElement {
           onPress={() => showVersionDialog('change')}
         >
           {version}
+          <ChevronDown aria-hidden />
         </Button>
       </WithTooltip>
       <TasksButton />
