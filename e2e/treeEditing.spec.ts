@@ -117,9 +117,7 @@ test('cuts a branch, and pastes it into a pack in another browser tab', async ({
   })
   await node(other, 'Old').click()
   await other.keyboard.press('ControlOrMeta+v')
-  await expect(
-    other.getByText('The original is for 26.3 and this pack is for 1.21.1.'),
-  ).toBeVisible()
+  await expect(other.getByText('Converted from 26.3 to 1.21.1.')).toBeVisible()
   await expect(node(other, 'Beta')).toBeVisible()
   expect(textIn(await downloadZip(other), 'data/old/function/prize.mcfunction')).toBe(
     'advancement revoke @s only old:b\n',

@@ -31,6 +31,8 @@ export interface PasteHome {
 export interface PasteEdit extends Edit {
   /** From each copied id to the id of its copy. */
   readonly ids: ReadonlyMap<ResourceId, ResourceId>
+  /** The same, for the reward functions that were written. */
+  readonly functions: ReadonlyMap<ResourceId, ResourceId>
 }
 
 type Renames = ReadonlyMap<ResourceId, ResourceId>
@@ -92,6 +94,7 @@ export function paste(pack: Pack, clip: Clip, place: PastePlace, home: PasteHome
   return {
     ...draft.toEdit(ids.size === 1 ? 'paste advancement' : `paste ${ids.size} advancements`),
     ids,
+    functions,
   }
 }
 

@@ -3,11 +3,14 @@ import type { AdvancementTab } from '../../advancement/advancements'
 import { clipOf, formatClip, parseClip, type Clip } from '../../advancement/clip'
 import type { paste as pasteEdit, PastePlace } from '../../advancement/paste'
 import type { ResourceId } from '../../game/resourceId'
+import type { GameVersion } from '../../game/versions'
 import { EditError } from '../../pack/edit'
 import { loadedGameData } from '../../store/gameData'
-import { notify, notifyError } from '../../store/notices'
-import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
+import { notify, notifyDuring, notifyError } from '../../store/notices'
+import { applyEdit, checkWritable, openPack, usePackStore } from '../../store/openPack'
 import { useRoute } from '../../store/route'
+import { notifyConverted } from '../pack/conversionState'
+import type { ConvertedClip } from './convertClip'
 import { withTools } from './loadTools'
 import { useTreeMarks } from './marks'
 import { focusTree, select } from './selection'
@@ -59,24 +62,36 @@ export function duplicate(ids: Iterable<ResourceId>): void {
 }
 
 function pasteClip(read: () => Clip, place: PastePlace, verb: string): void {
-  withTools(({ paste }) => pasteWith(paste, read, place, verb))
+  withTools(({ paste }) => void pasteWith(paste, read, place, verb).catch(notifyError))
 }
 
-function pasteWith(
+function converted(clip: Clip, to: GameVersion): Promise<ConvertedClip> {
+  const work = import('./convertClip').then(({ convertClip }) => convertClip(clip, to))
+  return notifyDuring(`Converting from ${clip.version} to ${to}…`, work)
+}
+
+async function pasteWith(
   paste: typeof pasteEdit,
   read: () => Clip,
   place: PastePlace,
   verb: string,
-): void {
-  const edit = applyEdit((pack) => {
-    const clip = read()
-    const game = loadedGameData(pack.version)
+): Promise<void> {
+  const [original, { pack }] = [read(), openPack()]
+  const { version } = pack
+  if (!checkWritable()) return
+  const conversion = original.version === version ? undefined : await converted(original, version)
+  if (usePackStore.getState().open?.pack !== pack || pack.version !== version)
+    throw new EditError('Nothing was pasted, since the pack was closed or changed version.')
+  const edit = applyEdit(() => {
+    const game = loadedGameData(version)
     if (!game) throw new EditError('The game data is still loading. Try again in a moment.')
-    return { ...paste(pack, clip, place, { ...openPack(), game }), clip }
+    const made = paste(pack, conversion?.clip ?? original, place, { ...openPack(), game })
+    const entries = conversion?.entriesIn(made) ?? []
+    const checklist = entries.length > 0 ? [...entries, ...pack.checklist] : undefined
+    return { ...made, checklist, toCheck: entries.length }
   })
   if (!edit) return
-  const { clip, ids } = edit
-  const { version } = openPack().pack
+  const { ids, toCheck } = edit
   const [top] = advancements().topsOf([...ids.values()])
   select(top)
   focusTree()
@@ -84,10 +99,9 @@ function pasteWith(
   const sentences = [
     `${verb} ${ids.size === 1 ? '1 advancement' : `${ids.size} advancements`}.`,
     renamed > 0 && (ids.size === 1 ? `Its id is ${top}.` : `New ids: ${renamed}.`),
-    clip.version !== version &&
-      `The original is for ${clip.version} and this pack is for ${version}. Nothing was converted, so check Problems.`,
+    conversion && `Converted from ${original.version} to ${version}.`,
   ]
-  notifyUndoable(sentences.filter(Boolean).join(' '))
+  notifyConverted(sentences.filter(Boolean).join(' '), toCheck)
 }
 
 /** Whether a key or a clipboard event there is meant for the tree, and not for a field or a card. */
