@@ -2,13 +2,18 @@
 import { namespaceOf, shortId } from '../game/resourceId'
 import type { Command, Step } from '../mcfunction/command'
 import { parseCommand } from '../mcfunction/parseCommand'
+import { parseMacro } from '../mcfunction/parseMacro'
 import type { Schema } from '../schema/schema'
 import { applyTextEdits, overlaps, type Range, type TextEdit } from '../syntax/textEdit'
 import type { ValueNode } from '../syntax/value'
-import { convertValue } from './convertValue'
+import { convertValue, type ConvertedString } from './convertValue'
+import { isHiddenByMacro } from './hiddenByMacro'
+import { hasRules } from './mayChange'
 import { noteMovedKeys } from './nbtKeys'
 import { nbtPlaces } from './nbtPlaces'
 import type { CommandSite, Move, Note } from './rules'
+import { renameStatistic } from './statistics'
+import { hiddenNote, unreadNote, variablesIn } from './unseen'
 import { printValue, type Syntax } from './value/print'
 import { readValue } from './value/read'
 import type { Value } from './value/tree'
@@ -49,6 +54,7 @@ export function convertCommand(
   for (const step of steps) {
     site.at = step
     if (step.value !== undefined) move.rules.arguments?.[step.node.parser ?? '']?.(site, step)
+    renameStatistic(site, step)
     noteMovedKeys(site, step)
   }
   for (const own of commandsIn(steps)) {
@@ -57,23 +63,26 @@ export function convertCommand(
     site.at = first
     move.rules.commands?.[first.node.redirect?.[0] ?? first.name]?.(site, own)
   }
+  if (holes.length > 0 && isHiddenByMacro({ text, command, holes }, move))
+    site.notes.push(hiddenNote({ start: 0, end: text.length }))
   return site
 }
 
-/** For a command inside a string, such as a click event's. One that does not parse is left alone. */
-export function convertCommandText(
-  text: string,
-  move: Move,
-  note: (message: string) => void,
-): string {
-  const command = parseCommand(text, move.from, {
-    start: text.startsWith('/') ? 1 : 0,
-    asOperator: true,
-  })
-  if (!command.isWhole) return text
-  const { edits, notes } = convertCommand(text, command, move)
-  for (const { message } of notes) note(message)
-  return applyTextEdits(text, edits)
+/** For a command inside a string, such as a click event's. One that does not parse is left and listed. */
+export function convertCommandText(text: string, move: Move, mayBeHalf = false): ConvertedString {
+  const written = text.trimEnd()
+  if (/^\/?$/.test(written)) return { text, notes: [] }
+  const options = { start: text.startsWith('/') ? 1 : 0, asOperator: true }
+  const holes = variablesIn(written)
+  const command =
+    holes.length > 0
+      ? parseMacro(written, holes, move.from, options)
+      : parseCommand(written, move.from, options)
+  const isRead = command.isWhole || (mayBeHalf && command.steps.at(-1)?.end === written.length)
+  if (!isRead && holes.length === 0)
+    return { text, notes: hasRules(move) ? [unreadNote({ start: 0, end: 0 }, move)] : [] }
+  const { edits, notes } = convertCommand(written, command, move, holes)
+  return { text: applyTextEdits(text, edits), notes }
 }
 
 /** The steps of each command in a chain, innermost first. */
@@ -136,9 +145,7 @@ class Site implements CommandSite {
     const { move, notes, command } = this
     // Half-read text has no sure end to replace up to.
     if (!command.steps.some((step) => step.value !== undefined && contains(step, node))) return
-    const inString = (inner: string, note: (message: string) => void): string =>
-      convertCommandText(inner, move, note)
-    const walk = { move, syntax, notes, convertCommand: inString }
+    const walk = { move, syntax, notes, convertCommand: convertCommandText }
     const value = convertValue(
       walk,
       readValue(this.text, node, this.holes),

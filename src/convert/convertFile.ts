@@ -6,6 +6,7 @@ import { extensionOf } from '../pack/resourcePath'
 import { schemaOfKind } from '../schema/definitions'
 import { lineStarts, positionAt } from '../syntax/lineIndex'
 import { convertFunction, convertJson, type ConvertedText } from './convertText'
+import { formatChanges } from './formatChanges'
 import { lineMap } from './lineMap'
 import type { Move, Note } from './rules'
 import { toAcceptedJson } from './strictJson'
@@ -51,7 +52,11 @@ export function convertFile(file: PackFile, kind: string, moves: readonly Move[]
   const what = /^(worldgen\/|dimension)/.test(kind)
     ? 'World generation is'
     : `Files in ${kind}/ are`
-  const message = `${what} not converted. Compare this with the game’s own files for ${to.version}.`
+  const message = [
+    `${what} not converted.`,
+    ...formatChanges(kind, moves),
+    `Compare this with the game’s own files for ${to.version}.`,
+  ].join(' ')
   return { ...result, notes: [{ line: 1, message }, ...result.notes] }
 }
 

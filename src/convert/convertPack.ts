@@ -9,6 +9,7 @@ import { convertFile } from './convertFile'
 import { convertMeta } from './convertMeta'
 import { movesBetween } from './moves'
 import { newProblems } from './newProblems'
+import { overrideNotes } from './overrides'
 import { planFiles } from './planFiles'
 import type { Move } from './rules'
 
@@ -74,7 +75,11 @@ export async function convertPack(
     const { path, oldPath, isCopy } = job
     const { file, notes } = convertFile(job.file, job.kind, movesFrom(job.from))
     if (path !== oldPath || file !== job.file) files.push({ path, oldPath, file, isCopy })
-    if (job.isRead) for (const note of notes) tasks.push({ path, ...note })
+    if (job.isRead) {
+      for (const message of overrideNotes(job.kind, job.id, movesFrom(job.from)))
+        tasks.push({ path, line: 1, message })
+      for (const note of notes) tasks.push({ path, ...note })
+    }
     onProgress?.((CONVERTING * index) / plan.jobs.length)
   }
   const target = source.copy()

@@ -8,7 +8,6 @@ import { layoutOf } from '../syntax/jsonFormat'
 import { applyTextEdits, differenceOf, type TextEdit } from '../syntax/textEdit'
 import { convertCommand, convertCommandText } from './convertCommand'
 import { convertValue } from './convertValue'
-import { isHiddenByMacro } from './hiddenByMacro'
 import type { Move, Note } from './rules'
 import { printValue } from './value/print'
 import { readValue } from './value/read'
@@ -30,10 +29,8 @@ export function convertJson(text: string, schema: Schema, move: Move): Converted
       notes: [{ ...errors[0], message: 'This is not valid JSON, so it was not converted.' }],
     }
   const notes: Note[] = []
-  const inString = (inner: string, note: (message: string) => void): string =>
-    convertCommandText(inner, move, note)
   const value = convertValue(
-    { move, syntax: 'json', notes, convertCommand: inString },
+    { move, syntax: 'json', notes, convertCommand: convertCommandText },
     readValue(text, root),
     root,
     schema,
@@ -43,7 +40,7 @@ export function convertJson(text: string, schema: Schema, move: Move): Converted
     version: move.to.version,
     layout: layoutOf(text),
   })
-  return { text: text.slice(0, root.start) + printed + text.slice(root.end), notes }
+  return { text: text.slice(0, root.start) + printed + text.slice(root.end), ...sorted(notes) }
 }
 
 /** A line that does not parse is left as it is. No line is added or removed. */
@@ -53,7 +50,6 @@ export function convertFunction(text: string, move: Move, isTest = false): Conve
   const own = { ...move, rules: { ...move.rules, commands } }
   const edits: TextEdit[] = []
   const notes: Note[] = []
-  const unseen: Note[] = []
   for (const line of readLines(text)) {
     if (line.kind === 'comment') continue
     const command = parseLine(line, move.from, { root })
@@ -61,19 +57,21 @@ export function convertFunction(text: string, move: Move, isTest = false): Conve
     const holes = macroVariables(line)
     if (!command.isWhole && line.kind !== 'macro') {
       const message = `This is not a command in ${move.from.version}, so it was not converted from there.`
-      unseen.push({ start, end, message })
+      notes.push({ start, end, message, isUnseen: true })
       continue
-    }
-    if (line.kind === 'macro' && isHiddenByMacro(command, holes, move)) {
-      const message =
-        'A macro variable hides part of this command, and what it is given was not converted.'
-      unseen.push({ start, end, message })
     }
     const converted = convertCommand(line.text, command, own, holes)
     for (const note of converted.notes) notes.push({ ...note, ...fileRange(line, note) })
     for (const edit of converted.edits) edits.push(inFile(line, edit))
   }
-  return { text: applyTextEdits(text, edits), notes, unseen }
+  return { text: applyTextEdits(text, edits), ...sorted(notes) }
+}
+
+function sorted(all: readonly Note[]): Omit<ConvertedText, 'text'> {
+  return {
+    notes: all.filter(({ isUnseen }) => !isUnseen),
+    unseen: all.filter(({ isUnseen }) => isUnseen),
+  }
 }
 
 /** As small as it can be, so that the continuations around it stay. */

@@ -1,6 +1,7 @@
 // Walks a value by the schema of the version that it is in, and runs the rules that each part is named in.
 import { namespaceOf, shortId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
+import { fillHoles } from '../mcfunction/macroHoles'
 import { any } from '../schema/build'
 import {
   caseOf,
@@ -12,24 +13,32 @@ import {
   schemaOfEntry,
   schemaOfField,
 } from '../schema/resolve'
-import type { ConcreteSchema, Schema } from '../schema/schema'
+import type { ConcreteSchema, Schema, SchemaOf } from '../schema/schema'
 import { parseJson } from '../syntax/json'
 import { parseSnbt } from '../syntax/snbt'
 import { quoteSnbt } from '../syntax/snbtFormat'
 import { entryOf, type ValueNode } from '../syntax/value'
 import { changeKeys } from './changeKeys'
+import { valueMayChange } from './mayChange'
 import { NBT_SCHEMAS } from './nbt'
 import type { Move, Note, ValueSite } from './rules'
+import { hiddenNote, variablesIn } from './unseen'
 import { printValue, type Syntax } from './value/print'
 import { readValue } from './value/read'
-import { respelt, Scalar, stringOf, toValue, type Member, type Value } from './value/tree'
+import { respelt, Scalar, stringOf, Struct, toValue, type Member, type Value } from './value/tree'
 
 export interface ValueWalk {
   readonly move: Move
   readonly syntax: Syntax
   readonly notes: Note[]
   /** Converts a command that a string holds. */
-  readonly convertCommand: (text: string, note: (message: string) => void) => string
+  readonly convertCommand: (text: string, move: Move, mayBeHalf?: boolean) => ConvertedString
+}
+
+export interface ConvertedString {
+  readonly text: string
+  /** Their ranges are not used. */
+  readonly notes: readonly Note[]
 }
 
 export function convertValue(
@@ -78,9 +87,30 @@ function visit(
     replace: (input) => void (member.value = toValue(input)),
     note: (message) => void notes.push({ start: node.start, end: node.end, message }),
   }
+  if (isShapeHidden(member.value, schema, concrete, move)) notes.push(hiddenNote(node))
   if (concrete) visitInside(walk, site, concrete)
   for (const name of names) move.rules.values?.[name]?.(site)
   changeKeys(site)
+}
+
+function isVariable(value: Value | undefined): value is Scalar {
+  return value instanceof Scalar && value.value === undefined && !!value.raw?.includes('$(')
+}
+
+/** Whether a variable makes a whole value, a key or a type, where that could call for a rule. */
+function isShapeHidden(
+  value: Value,
+  schema: Schema,
+  concrete: ConcreteSchema | undefined,
+  move: Move,
+): boolean {
+  if (value instanceof Struct) {
+    const type = concrete?.kind === 'dispatch' ? value.get(concrete.key) : undefined
+    const isHidden = isVariable(type) || value.members.some(({ key }) => isVariable(key))
+    return isHidden && valueMayChange(schema, move)
+  }
+  const isWhole = isVariable(value) && /^\$\([^)]*\)$/.test(value.raw ?? '')
+  return isWhole && valueMayChange(schema, move)
 }
 
 function nbtSchemaOf(names: readonly string[]): Schema | undefined {
@@ -166,33 +196,56 @@ function renamedId(site: ValueSite, scalar: Scalar, schema: ConcreteSchema): Sca
 }
 
 function visitScalar(walk: ValueWalk, site: ValueSite, schema: ConcreteSchema): void {
-  const { value } = site
-  const text = stringOf(value)
-  if (text === undefined || !(value instanceof Scalar)) return
+  const { value, node } = site
+  if (!(value instanceof Scalar)) return
   const renamed = renamedId(site, value, schema)
   if (renamed) return site.replace(renamed)
-  if (schema.kind !== 'string') return
-  const note = (message: string): void => site.note(message)
-  let converted = text
-  if (schema.json) converted = convertInString(walk, site, text, schema.json, 'json')
-  else if (schema.format === 'snbt')
-    converted = convertInString(walk, site, text, nbtSchemaOf(site.names) ?? any, 'snbt')
-  else if (schema.format === 'command') converted = walk.convertCommand(text, note)
-  // A selector is converted as the argument of a command that has not changed in any version.
-  else if (schema.format === 'selector' || schema.format === 'source_selector')
-    converted = walk.convertCommand(`kill ${text}`, note).slice('kill '.length)
-  else if (schema.format === 'nbt_path') {
-    const start = `data get ${sourceOf(site.parent?.node)} `
-    converted = walk.convertCommand(start + text, note).slice(start.length)
-  }
-  if (converted === text) return
+  const text = stringOf(value) ?? quotedWithVariables(walk, value)
+  if (text === undefined || schema.kind !== 'string') return
+  const converted = convertString(walk, site, text, schema)
+  for (const note of converted.notes) walk.notes.push({ ...note, start: node.start, end: node.end })
+  if (converted.text === text) return
   const quote = value.raw?.startsWith("'") ? "'" : '"'
+  const raw =
+    walk.syntax === 'snbt' ? quoteSnbt(converted.text, walk.move.to.version, quote) : undefined
   site.replace(
-    new Scalar(
-      converted,
-      walk.syntax === 'snbt' ? quoteSnbt(converted, walk.move.to.version, quote) : undefined,
-    ),
+    isVariable(value)
+      ? new Scalar(undefined, raw ?? JSON.stringify(converted.text))
+      : new Scalar(converted.text, raw),
   )
+}
+
+function quotedWithVariables({ syntax, move }: ValueWalk, value: Scalar): string | undefined {
+  const { raw = '' } = value
+  if (!isVariable(value) || !/^["']/.test(raw)) return undefined
+  const { root } = syntax === 'json' ? parseJson(raw) : parseSnbt(raw, move.from.version)
+  return root.type === 'string' ? root.value : undefined
+}
+
+function convertString(
+  walk: ValueWalk,
+  site: ValueSite,
+  text: string,
+  { json, format }: SchemaOf<'string'>,
+): ConvertedString {
+  const { move, convertCommand } = walk
+  // A selector or a path is converted as the argument of a command that has not changed in any version.
+  const asArgument = (start: string): ConvertedString => {
+    const converted = convertCommand(start + text, move)
+    // The check reports one that does not parse.
+    const notes = converted.notes.filter(({ isUnseen }) => !isUnseen || text.includes('$('))
+    return { text: converted.text.slice(start.length), notes }
+  }
+  if (json) return convertInString(walk, site, text, json, 'json')
+  if (format === 'snbt')
+    return convertInString(walk, site, text, nbtSchemaOf(site.names) ?? any, 'snbt')
+  if (format === 'command' || format === 'command_template') return convertCommand(text, move)
+  // Without the slash it is chat.
+  if (format === 'suggested_command' && text.startsWith('/'))
+    return convertCommand(text, move, true)
+  if (format === 'selector' || format === 'source_selector') return asArgument('kill ')
+  if (format === 'nbt_path') return asArgument(`data get ${sourceOf(site.parent?.node)} `)
+  return { text, notes: [] }
 }
 
 /** What a text's path reads. Any other path is taken as one into a pack's own data. */
@@ -207,16 +260,18 @@ function convertInString(
   text: string,
   schema: Schema,
   syntax: Syntax,
-): string {
-  const parsed = syntax === 'json' ? parseJson(text) : parseSnbt(text, walk.move.from.version)
-  if ('errors' in parsed ? parsed.errors[0] : parsed.broken) return text
+): ConvertedString {
+  const { move } = walk
+  const holes = isVariable(site.value) ? variablesIn(text) : []
+  const filled = fillHoles(text, holes)
+  const parsed = syntax === 'json' ? parseJson(filled) : parseSnbt(filled, move.from.version)
+  if ('errors' in parsed ? parsed.errors[0] : parsed.broken) {
+    const isHidden = holes.length > 0 && valueMayChange(schema, move)
+    return { text, notes: isHidden ? [hiddenNote(site.node)] : [] }
+  }
   const { root } = parsed
   const inner: ValueWalk = { ...walk, syntax, notes: [] }
-  const value = convertValue(inner, readValue(text, root), root, schema, site)
-  for (const { message } of inner.notes) site.note(message)
-  return (
-    text.slice(0, root.start) +
-    printValue(value, { syntax, version: walk.move.to.version }) +
-    text.slice(root.end)
-  )
+  const value = convertValue(inner, readValue(text, root, holes), root, schema, site)
+  const printed = printValue(value, { syntax, version: move.to.version })
+  return { text: text.slice(0, root.start) + printed + text.slice(root.end), notes: inner.notes }
 }

@@ -39,5 +39,8 @@ function moveOf(from: GameData, to: GameData): Move {
     // The namespace stays written, or left out, as it was.
     return renamed && id.slice(0, id.length - path.length) + renamed
   }
-  return { from, to, rules: isUp ? step.up : step.down, renamedId }
+  const renamedFrom = (registry: string): string[] =>
+    (isUp ? Object.keys : Object.values<string>)(step.renamedIds?.[registry] ?? {})
+  const rules = isUp ? step.up : step.down
+  return { from, to, rules, renamedId, renamedFrom, renamesIds: renames.size > 0 }
 }

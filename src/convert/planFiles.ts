@@ -12,6 +12,7 @@ export interface Job {
   readonly path: string
   readonly file: PackFile
   readonly kind: string
+  readonly id: string
   /** The target itself, for a file that only moves. */
   readonly from: GameVersion
   readonly isCopy: boolean
@@ -120,7 +121,7 @@ class Planner {
       const message = `Minecraft ${pack.version} ignored this file, so it was not converted, but ${to} reads it${instead}.`
       this.#list(path, message)
     }
-    this.#jobs.set(path, { oldPath, path, file, kind, from: from ?? to, isCopy: false, isRead })
+    this.#jobs.set(path, { oldPath, path, file, kind, id, from: from ?? to, isCopy: false, isRead })
   }
 
   /** For a file that the source reads from an overlay which the target does not apply. */
@@ -133,7 +134,16 @@ class Planner {
       return this.#list(oldPath, `This was not converted, because ${path} is in the way.`)
     const isCopy = overlay !== overlayFor(pack.version)
     this.#carried.add(overlay)
-    this.#jobs.set(path, { oldPath, path, file, kind, from: pack.version, isCopy, isRead: true })
+    this.#jobs.set(path, {
+      oldPath,
+      path,
+      file,
+      kind,
+      id,
+      from: pack.version,
+      isCopy,
+      isRead: true,
+    })
   }
 
   /** Whether the author has said what the target reads for this id. */

@@ -20,6 +20,8 @@ export interface VersionStep {
 export interface Rules {
   /** By registry and id, without `minecraft:`: what to list for one that is gone or means something else. */
   readonly changedIds?: Readonly<Record<string, Readonly<Record<string, string>>>>
+  /** By registry, or `slot`: the ids that a rule rewrites, and so misses where a macro variable makes them. */
+  readonly rewrittenIds?: Readonly<Record<string, readonly string[]>>
   /**
    * By a schema's `name`. `name/case` is one case of a dispatch, and `name/key` one entry of a map,
    * whose site is the entry's value. What is inside a value has been converted before its own rules run.
@@ -40,6 +42,9 @@ export interface Move {
   readonly to: GameData
   readonly rules: Rules
   readonly renamedId: (registry: string, id: string) => string | undefined
+  /** The ids of a registry that it renames, without `minecraft:`. */
+  readonly renamedFrom: (registry: string) => readonly string[]
+  readonly renamesIds: boolean
 }
 
 interface Site {
@@ -77,4 +82,6 @@ export interface CommandSite extends Site {
 /** Something that needs a person. Its range is in the text that the step was given. */
 export interface Note extends Range {
   readonly message: string
+  /** The rules could not see all of it, which later steps would only repeat. */
+  readonly isUnseen?: boolean
 }

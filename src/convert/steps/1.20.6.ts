@@ -10,6 +10,9 @@ import { STACKS_DOWN, STACKS_UP } from './1.20.6/stacks'
 import { WORLD_NBT_DOWN, WORLD_NBT_UP } from './1.20.6/worldNbt'
 
 const OLD_OPERATIONS = ['add', 'multiply_base', 'multiply']
+const WITH_OPTIONS =
+  `block block_marker dust dust_color_transition dust_pillar entity_effect falling_dust
+  item sculk_charge shriek vibration`.split(/\s+/)
 
 function operation(from: readonly string[], to: readonly string[]) {
   return (site: CommandSite, steps: readonly Step[]): void => {
@@ -36,6 +39,7 @@ export const to1_20_6: VersionStep = {
     'tag/item': { axolotl_tempt_items: 'axolotl_food' },
   },
   up: {
+    rewrittenIds: { slot: ['horse.armor'], particle_type: WITH_OPTIONS },
     values: { ...STACKS_UP, ...PREDICATES_UP, ...LOOT_UP, ...WORLD_NBT_UP },
     commands: { attribute: operation(OLD_OPERATIONS, OPERATIONS) },
     arguments: {
@@ -47,6 +51,7 @@ export const to1_20_6: VersionStep = {
     },
   },
   down: {
+    rewrittenIds: { slot: ['armor.body'], particle_type: WITH_OPTIONS },
     values: { ...STACKS_DOWN, ...PREDICATES_DOWN, ...LOOT_DOWN, ...WORLD_NBT_DOWN },
     commands: {
       attribute: operation(OPERATIONS, OLD_OPERATIONS),

@@ -1,6 +1,6 @@
 import { shortId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
-import type { CommandSite, Rules, ValueSite, VersionStep } from '../rules'
+import type { CommandSite, ValueSite, VersionStep } from '../rules'
 import { itemsOf, numberOf, stringOf, structOf, type Value } from '../value/tree'
 
 const WHITE = [1, 1, 1, 1]
@@ -16,6 +16,13 @@ function removePitch(site: CommandSite, steps: readonly Step[]): void {
   const [yaw = '', pitch] = site.textOf(rotation).split(' ')
   if (Number(pitch) === 0) site.replace(rotation, yaw)
   else site.note('A spawn point has no pitch before 1.21.9. Remove the second angle.')
+}
+
+function noteBorder(site: CommandSite, [, action]: readonly Step[]): void {
+  if (action && action.name !== 'get')
+    site.note(
+      'All dimensions share one world border before 1.21.9, and each has its own from then on. Check which this is meant for.',
+    )
 }
 
 function isWhite(colour: Value | undefined): boolean {
@@ -51,15 +58,6 @@ function cloudParticle(from: string, to: string): (site: ValueSite) => void {
   }
 }
 
-/** A statistic writes its id with a dot, as in `minecraft.mined:minecraft.chain`. */
-function statistic(from: string, to: string): NonNullable<Rules['arguments']>[string] {
-  return (site, step) => {
-    const [type, id = ''] = site.textOf(step).split(':')
-    if (id === from || id === `minecraft.${from}`)
-      site.replace(step, `${type}:${id.replace(from, to)}`)
-  }
-}
-
 export const to1_21_10: VersionStep = {
   older: '1.21.8',
   newer: '1.21.10',
@@ -71,14 +69,15 @@ export const to1_21_10: VersionStep = {
     advancement: { 'recipes/decorations/chain': 'recipes/decorations/iron_chain' },
   },
   up: {
+    rewrittenIds: { particle_type: ['flash'] },
     values: { entityNbt: cloudParticle('Particle', 'custom_particle') },
     arguments: {
       'minecraft:particle': colourFlash,
-      'minecraft:objective_criteria': statistic('chain', 'iron_chain'),
     },
     commands: {
       spawnpoint: addPitch,
       setworldspawn: addPitch,
+      worldborder: noteBorder,
       gamerule(site, [, rule]) {
         if (rule?.name === 'spawnChunkRadius')
           site.note(
@@ -88,11 +87,11 @@ export const to1_21_10: VersionStep = {
     },
   },
   down: {
+    rewrittenIds: { particle_type: ['flash'] },
     values: { entityNbt: cloudParticle('custom_particle', 'Particle') },
     arguments: {
       'minecraft:particle': uncolourFlash,
-      'minecraft:objective_criteria': statistic('iron_chain', 'chain'),
     },
-    commands: { spawnpoint: removePitch, setworldspawn: removePitch },
+    commands: { spawnpoint: removePitch, setworldspawn: removePitch, worldborder: noteBorder },
   },
 }

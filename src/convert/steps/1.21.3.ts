@@ -1,3 +1,4 @@
+import { shortId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
 import { componentRules } from '../componentRules'
 import type { CommandSite, ValueSite, VersionStep } from '../rules'
@@ -27,6 +28,11 @@ const ATTRIBUTES_BY_PREFIX = {
   zombie: 'spawn_reinforcements',
 }
 
+const BOAT_TYPES = 'oak spruce birch jungle acacia cherry dark_oak mangrove'
+  .split(' ')
+  .flatMap((wood) => [`${wood}_boat`, `${wood}_chest_boat`])
+  .concat('bamboo_raft', 'bamboo_chest_raft')
+
 const CHANGED = ['food', 'lock', 'instrument']
 const up = componentRules(componentsUp, CHANGED)
 const down = componentRules(componentsDown, CHANGED)
@@ -54,6 +60,11 @@ const withoutEmptyTable = onStruct((entry) => {
   setId(entry, 'type', 'empty')
   entry.take('value')
 })
+
+function noteEmptyTable(site: CommandSite, step: Step): void {
+  if (shortId(site.textOf(step)) === 'empty')
+    site.note('From 1.21.2 there is no loot table "empty". Write {} in its place.')
+}
 
 function movedLock(from: string, to: string, convert: typeof lockUp): (site: ValueSite) => void {
   return onStruct((block, site) => {
@@ -103,6 +114,7 @@ export const to1_21_3: VersionStep = {
     ),
   },
   up: {
+    rewrittenIds: { entity_type: ['boat', 'chest_boat'] },
     values: {
       ...up.values,
       ...RECIPES_UP,
@@ -114,12 +126,14 @@ export const to1_21_3: VersionStep = {
     },
     arguments: {
       ...up.arguments,
+      'minecraft:loot_table': noteEmptyTable,
       'minecraft:entity': boatSelectorUp,
       'minecraft:score_holder': boatSelectorUp,
     },
     commands: { summon: summonBoat(boatUp), execute: summonBoat(boatUp) },
   },
   down: {
+    rewrittenIds: { entity_type: BOAT_TYPES, particle_type: ['dust', 'dust_color_transition'] },
     values: {
       ...down.values,
       ...RECIPES_DOWN,

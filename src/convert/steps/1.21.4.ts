@@ -1,13 +1,13 @@
-import { shortId } from '../../game/resourceId'
+import { namespaceOf, shortId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
-import { componentRules } from '../componentRules'
+import { componentRules, type ComponentsSite } from '../componentRules'
 import type { CommandSite, VersionStep } from '../rules'
 import { printValue } from '../value/print'
-import { structOf, type Struct } from '../value/tree'
+import { stringOf, structOf, type Struct } from '../value/tree'
 import { onStruct } from './1.21.1/edits'
 import { modelDataDown, modelDataUp, setModelDataDown, setModelDataUp } from './1.21.4/modelData'
 
-const CHANGED = ['custom_model_data', 'equippable', 'trim']
+const CHANGED = ['custom_model_data', 'equippable', 'item_model', 'trim']
 
 const FURNACE_KEYS = [
   ['BurnTime', 'lit_time_remaining'],
@@ -19,14 +19,26 @@ function trimMaterialOf(components: Struct): Struct | undefined {
   return structOf(structOf(components.get('trim'))?.get('material'))
 }
 
+/** The game's own items have both files under one id. */
+function noteItemModel(components: Struct, site: ComponentsSite): void {
+  if (site.isTest || !components.has('item_model')) return
+  const id = stringOf(components.get('item_model'))
+  if (id === undefined || namespaceOf(id) !== 'minecraft' || id.includes('/'))
+    site.note(
+      '"item_model" names a file in the resource pack’s models/item/ before 1.21.4, and one in items/ from then on. Make sure that it has that file.',
+    )
+}
+
 const up = componentRules((components, site) => {
   modelDataUp(components, site)
+  noteItemModel(components, site)
   structOf(components.get('equippable'))?.rename('model', 'asset_id')
   trimMaterialOf(components)?.rename('override_armor_materials', 'override_armor_assets')
 }, CHANGED)
 
 const down = componentRules((components, site) => {
   modelDataDown(components, site)
+  noteItemModel(components, site)
   structOf(components.get('equippable'))?.rename('asset_id', 'model')
   trimMaterialOf(components)?.rename('override_armor_assets', 'override_armor_materials')
 }, CHANGED)

@@ -30,6 +30,7 @@ export const to1_21_5: VersionStep = {
     'tag/block': { dead_bush_may_place_on: 'dry_vegetation_may_place_on' },
   },
   up: {
+    rewrittenIds: { slot: ['horse.saddle'], entity_type: ['potion'] },
     values: {
       ...componentRules(tooltipsUp),
       snbt: snbtUp,
@@ -57,6 +58,7 @@ export const to1_21_5: VersionStep = {
     testCommands: { fill: noteBarriers },
   },
   down: {
+    rewrittenIds: { slot: ['saddle'], entity_type: ['splash_potion', 'lingering_potion'] },
     values: {
       ...componentRules(tooltipsDown),
       snbt: snbtDown,

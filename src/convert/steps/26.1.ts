@@ -53,6 +53,10 @@ function slotRules(from: string, to: string): Pick<Required<Rules>, 'arguments' 
   }
 }
 
+function villagerSlots(prefix: string): string[] {
+  return Array.from('01234567*', (index) => prefix + index)
+}
+
 function showsData({ node }: ValueSite): boolean {
   return node.type === 'object' && ['entity', 'block', 'storage'].includes(contentOf(node) ?? '')
 }
@@ -94,6 +98,7 @@ export const to26_1: VersionStep = {
     ),
   },
   up: {
+    rewrittenIds: { slot: villagerSlots('villager.') },
     changedIds: { 'tag/item': { dirt: DIRT } },
     commands: { time: timeOfClock },
     arguments: slotsUp.arguments,
@@ -109,6 +114,7 @@ export const to26_1: VersionStep = {
     },
   },
   down: {
+    rewrittenIds: { slot: villagerSlots('mob.inventory.') },
     changedIds: { 'tag/item': { dirt: DIRT }, 'tag/block': { dirt: DIRT } },
     commands: { time: timeOfWorld },
     arguments: slotsDown.arguments,

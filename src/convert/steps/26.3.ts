@@ -9,6 +9,7 @@ import { numbersUp } from './26.3/numbersUp'
 import { predicatesDown, predicatesUp } from './26.3/predicates'
 import { recipesDown, recipesUp } from './26.3/recipes'
 import { scheduleDown, scheduleUp } from './26.3/schedule'
+import { unchangedRule, unchangedTime } from './26.3/unchanged'
 
 export const to26_3: VersionStep = {
   older: '26.2',
@@ -42,7 +43,7 @@ export const to26_3: VersionStep = {
       ...recipesUp,
     },
     arguments: { ...blockArgumentsUp, ...itemArgumentsUp },
-    commands: { schedule: scheduleUp },
+    commands: { schedule: scheduleUp, time: unchangedTime, gamerule: unchangedRule },
     changedIds: {
       data_component_type: {
         map_color:
@@ -62,6 +63,6 @@ export const to26_3: VersionStep = {
       ...recipesDown,
     },
     arguments: { ...itemArgumentsDown },
-    commands: { schedule: scheduleDown },
+    commands: { schedule: scheduleDown, time: unchangedTime, gamerule: unchangedRule },
   },
 }

@@ -140,7 +140,7 @@ const STEPS = [
     both: [
       ['time query daytime', 'time of minecraft:overworld query day'],
       ['return run time query day', 'return run time of minecraft:overworld query day repetition'],
-      ['time set noon', 'time of minecraft:overworld set noon'],
+      ['time set 6000', 'time of minecraft:overworld set 6000'],
       ['$time add $(ticks)', '$time of minecraft:overworld add $(ticks)'],
       same('time query gametime'),
       [
@@ -183,7 +183,6 @@ const STEPS = [
     ],
     down: [
       ['time query minecraft:day', 'time query daytime'],
-      ['time set minecraft:night', 'time set night'],
       [
         'recipe: {"type": "smelting", "ingredient": "sand", "result": "glass", "show_notification": true}',
         'recipe: {"type": "smelting", "ingredient": "sand", "result": {"id": "glass"}}',

@@ -1,5 +1,6 @@
 // Loot entries and functions.
 import { shortId, toResourceId } from '../../../game/resourceId'
+import { entryOf } from '../../../syntax/value'
 import type { Rules, ValueSite } from '../../rules'
 import {
   booleanOf,
@@ -35,6 +36,16 @@ const COPIED = [
   ['LootTableSeed', 'container_loot'],
 ] as const
 
+/** Components that were a compound or several keys, of which `set_nbt` could set some and keep the rest. */
+const MERGED =
+  `block_entity_data block_state bucket_entity_data container_loot entity_data firework_explosion
+  fireworks lodestone_tracker potion_contents written_book_content`.split(/\s+/)
+/** Functions that give an item none of those. */
+const PLAIN_FUNCTIONS = new Set(
+  `apply_bonus enchant_randomly enchant_with_levels explosion_decay limit_count looting_enchant set_attributes
+  set_count set_damage set_enchantments set_lore set_name`.split(/\s+/),
+)
+
 function copyTarget(key: string): string {
   return key === 'SkullOwner' ? key : `BlockEntityTag.${key}`
 }
@@ -45,6 +56,24 @@ function itemAt(site: ValueSite): string | undefined {
   return entry?.names.includes('lootEntry/item')
     ? stringOf(structOf(entry.value)?.get('name'))
     : undefined
+}
+
+/** Whether a function gets its entry's item with nothing to merge into. */
+function isFresh(site: ValueSite): boolean {
+  const list = site.parent?.node
+  if (!itemAt(site) || list?.type !== 'array') return false
+  return list.items.slice(0, list.items.indexOf(site.node)).every((each) => {
+    const name = entryOf(each, 'function')?.value
+    return name?.type === 'string' && PLAIN_FUNCTIONS.has(shortId(name.value))
+  })
+}
+
+function noteMerged(components: readonly string[], site: ValueSite): void {
+  const merged = components.filter((key) => MERGED.includes(key))
+  if (merged.length > 0 && !isFresh(site))
+    site.note(
+      `set_nbt merges into what an item has, and set_components replaces all of ${merged.join(' and ')}. Check this if the item can have that already.`,
+    )
 }
 
 /** In the spelling that the old one had. */
@@ -98,6 +127,7 @@ function setNbt(old: Struct, site: ValueSite): void {
   if (flags) tag.take('HideFlags')
   const components = componentsOf(tag, item, site)
   if (!components) return
+  noteMerged(components.keys, site)
   if (flags & 32) components.set('minecraft:hide_additional_tooltip', {})
   const custom = components.take('custom_data')
   const hidden = HIDDEN_BY_BIT.filter((_, bit) => flags & (1 << bit))
@@ -238,7 +268,9 @@ export const LOOT_DOWN: Rules['values'] = {
     retype(old, 'set_nbt')
   }),
   'lootFunction/set_components': onStruct((old, site) => {
+    const keys = structOf(old.get('components'))?.keys ?? []
     const tag = dataDown(old, site.syntax, site)
+    if (tag) noteMerged(keys, site)
     if (tag) become(old, site, [{ function: 'set_nbt', tag: snbtOf(tag) }])
   }),
   'lootFunction/set_custom_model_data': onStruct((old, site) => {

@@ -50,7 +50,22 @@ function recipeDown(recipe: Struct, site: ValueSite): void {
   else result.rename('id', 'item')
 }
 
+/** The oldest form holds a whole stack as SNBT inside a text, and each version reads it as one of its own. */
+const noteItemInText = onStruct((text, site) => {
+  const event = structOf(text.get('hoverEvent'))
+  if (
+    stringOf(event?.get('action')) === 'show_item' &&
+    event?.has('value') &&
+    !event.has('contents')
+  )
+    site.note(
+      'The item in this hover’s "value" was not converted. It has "Count" and "tag" before 1.20.5, and "count" and "components" from then on.',
+    )
+})
+
 export const STACKS_UP: Rules['values'] = {
+  textComponent: noteItemInText,
+  textStyle: noteItemInText,
   itemStack: onStruct((stack, site) => {
     stackUp(stack, site)
     if (!isWithin(site, TESTS)) return
@@ -77,6 +92,8 @@ export const STACKS_UP: Rules['values'] = {
 }
 
 export const STACKS_DOWN: Rules['values'] = {
+  textComponent: noteItemInText,
+  textStyle: noteItemInText,
   itemStack: onStruct((stack, site) => {
     // In JSON a stack is inside a component, and is converted with it.
     if (site.syntax === 'snbt') stackDown(stack, site, !isWithin(site, [...TESTS, 'mergedNbt']))

@@ -1,11 +1,8 @@
 // Text is JSON before 1.21.5, inside a string where NBT holds it. From then on it is SNBT.
 import type { Step } from '../../../mcfunction/command'
-import { textComponent } from '../../../schema/definitions/text'
 import { parseJson } from '../../../syntax/json'
 import { quoteSnbt } from '../../../syntax/snbtFormat'
-import { convertCommandText } from '../../convertCommand'
-import { convertValue } from '../../convertValue'
-import type { CommandSite, Note, ValueSite } from '../../rules'
+import type { CommandSite, ValueSite } from '../../rules'
 import { printValue, unspelt } from '../../value/print'
 import { readValue } from '../../value/read'
 import { List, Scalar, stringOf, Struct, type Member, type Value } from '../../value/tree'
@@ -24,7 +21,7 @@ function quotedText(value: Value): string | undefined {
 }
 
 export function storedTextUp(site: ValueSite): void {
-  const { move, syntax } = site
+  const { syntax } = site
   const json = quotedText(site.value)
   const isHidden = stringOf(site.value) === undefined
   if (json === undefined) return site.note(FROM_MACRO)
@@ -34,14 +31,6 @@ export function storedTextUp(site: ValueSite): void {
   if (errors[0]) return site.note('This text is not valid JSON, so it was not converted.')
   if (root.type !== 'string' && root.type !== 'object' && root.type !== 'array') return
   let text = readValue(json, root)
-  // The walk does not enter a string that holds a macro variable.
-  if (isHidden) {
-    const notes: Note[] = []
-    const convertCommand = (inner: string, note: (message: string) => void): string =>
-      convertCommandText(inner, move, note)
-    text = convertValue({ move, syntax: 'json', notes, convertCommand }, text, root, textComponent)
-    for (const { message } of notes) site.note(message)
-  }
   text = unspelt(syntax === 'snbt' ? asSnbt(text) : text)
   // A compound would be merged with the text that is there, and keep its style.
   site.replace(text instanceof Struct && isMerged(site) ? [text] : text)

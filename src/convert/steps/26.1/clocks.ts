@@ -8,7 +8,9 @@ import { respelt, stringOf, structOf } from '../../value/tree'
 const OVERWORLD = 'minecraft:overworld'
 const ONE_CLOCK =
   'Before 26.1 there is only the time of the Overworld. Keep this clock in a score instead.'
-const MARKERS = new Set(['day', 'noon', 'night', 'midnight'])
+const MARKERS = new Map(Object.entries({ day: 1000, noon: 6000, night: 13000, midnight: 18000 }))
+const NAMED_TIME =
+  'A named time sets the count of days back to 0 before 26.1, and from then on moves forward to that time.'
 
 function noteResult(site: CommandSite, first: Step, action: Step): void {
   if (['set', 'add'].includes(action.name) && isResultUsed(site, first))
@@ -27,6 +29,12 @@ export function timeOfClock(site: CommandSite, [first, action, what]: readonly S
       )
     if (what.name === 'gametime') return
     site.replace(what, what.name === 'day' ? 'day repetition' : 'day')
+  } else if (action.name === 'set' && what) {
+    // Only a number still sets the count of days back.
+    const ticks = MARKERS.get(what.name)
+    if (ticks) site.replace(what, String(ticks))
+    else if (/^\$\([^)]*\)$/.test(site.textOf(what)))
+      site.note(`${NAMED_TIME} Check what the macro is given.`)
   }
   site.replace(action, `of ${OVERWORLD} ${action.name}`)
   noteResult(site, first, action)
@@ -46,6 +54,7 @@ export function timeOfWorld(site: CommandSite, [first, ...rest]: readonly Step[]
         'Before 26.1 the only named times are day, noon, night and midnight. Give this one in ticks.',
       )
     site.replace(what, idOf(what))
+    site.note(`${NAMED_TIME} Check that nothing counts on the days or the moon.`)
   } else if (action.name === 'query' && what.name !== 'gametime') {
     if (idOf(what) !== 'day')
       return site.note(
