@@ -217,3 +217,21 @@ test.each([
 ] as const)('%s to %s leaves alone: %s', (from, to, text) => {
   expect(converted('function', text, from, to)).toEqual({ text, notes: [] })
 })
+
+test.each([
+  [
+    ...FIRST,
+    'item_modifier',
+    '{"function":"set_nbt","tag":"{EntityTag:{id:\\"zombie\\",HandItems:[{id:\\"stick\\",Count:2b}]}}"}',
+    /old form/,
+  ],
+  [
+    ...FIRST,
+    'function',
+    'give @s spawner{BlockEntityTag:{SpawnData:{entity:{id:"bee",HivePos:{X:1,Y:2,Z:3}}}}}',
+    /old form/,
+  ],
+  ['26.3', '26.2', 'function', 'summon marker ~ ~ ~ {Team:"red"}', /team join/],
+] as const)('%s to %s lists, in a %s: %s', (from, to, kind, text, note) => {
+  expect(converted(kind, text, from, to).notes).toContainEqual(expect.stringMatching(note))
+})

@@ -221,11 +221,6 @@ export const KEY_CHANGES: Partial<Record<GameVersion, readonly KeyChange[]>> = {
   '1.21.10': [
     renamed('respawn.angle', 'respawn.yaw', PLAYER),
     begun('respawn.pitch', PLAYER),
-    ended('custom_particle', {
-      ...CLOUD,
-      when: (value) => isParticle(value, 'flash') && !structOf(value)?.has('color'),
-      reason: 'needs a "color" for a flash',
-    }),
     begun('errors', BLOCK),
   ],
   '1.21.11': [renamed('AngryAt', 'angry_at'), ...replaced('AngerTime', 'anger_end_time', PATHS)],
@@ -241,6 +236,11 @@ export const KEY_CHANGES: Partial<Record<GameVersion, readonly KeyChange[]>> = {
   '26.2': [ended('HurtByTimestamp'), begun('last_explosion_impact_pos', PLAYER)],
   '26.3': [
     begun('invulnerable_time post_effects can_break'),
+    begun('Team', {
+      types: ['marker', 'interaction', 'item', 'item_display', 'block_display', 'text_display'],
+      shared: 'common',
+      reason: 'is read only by living entities, so this one needs "team join"',
+    }),
     {
       keys: 'BrewTime cooking_total_time cooking_time_spent lit_time_remaining lit_total_time'.split(
         ' ',

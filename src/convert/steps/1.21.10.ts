@@ -1,9 +1,10 @@
 import { shortId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
 import type { CommandSite, ValueSite, VersionStep } from '../rules'
-import { itemsOf, numberOf, stringOf, structOf, type Value } from '../value/tree'
+import { itemsOf, numberOf, stringOf, structOf, type Struct, type Value } from '../value/tree'
 
 const WHITE = [1, 1, 1, 1]
+const ALWAYS_WHITE = 'A flash is always white before 1.21.9. Remove its colour.'
 
 function addPitch(site: CommandSite, steps: readonly Step[]): void {
   const angle = steps.find(({ name }) => name === 'angle')
@@ -42,20 +43,23 @@ function uncolourFlash(site: CommandSite, step: Step): void {
   if (typeof value !== 'object' || value.kind !== 'particle' || !value.options) return
   if (shortId(value.particle.id) !== 'flash') return
   if (isWhite(structOf(site.valueOf(value.options))?.get('color'))) site.replace(value.options, '')
-  else site.note('A flash is always white before 1.21.9. Remove its colour.')
+  else site.note(ALWAYS_WHITE)
 }
 
-/** An area effect cloud's particle, which also changed its key. */
-function cloudParticle(from: string, to: string): (site: ValueSite) => void {
-  return ({ value }) => {
-    const entity = structOf(value)
-    const particle = structOf(entity?.get(from))
-    if (!particle) return
-    entity?.rename(from, to)
-    if (shortId(stringOf(particle.get('type')) ?? '') !== 'flash') return
-    if (!particle.has('color')) particle.set('color', -1)
-    else if (isWhite(particle.get('color'))) particle.take('color')
-  }
+function cloudFlash({ value }: ValueSite): Struct | undefined {
+  const particle = structOf(structOf(value)?.get('custom_particle'))
+  return shortId(stringOf(particle?.get('type')) ?? '') === 'flash' ? particle : undefined
+}
+
+function colourCloud(site: ValueSite): void {
+  const flash = cloudFlash(site)
+  if (!flash?.has('color')) flash?.set('color', -1)
+}
+
+function uncolourCloud(site: ValueSite): void {
+  const flash = cloudFlash(site)
+  if (isWhite(flash?.get('color'))) flash?.take('color')
+  else if (flash?.has('color')) site.note(ALWAYS_WHITE)
 }
 
 export const to1_21_10: VersionStep = {
@@ -70,7 +74,7 @@ export const to1_21_10: VersionStep = {
   },
   up: {
     rewrittenIds: { particle_type: ['flash'] },
-    values: { entityNbt: cloudParticle('Particle', 'custom_particle') },
+    values: { entityNbt: colourCloud },
     arguments: {
       'minecraft:particle': colourFlash,
     },
@@ -88,7 +92,7 @@ export const to1_21_10: VersionStep = {
   },
   down: {
     rewrittenIds: { particle_type: ['flash'] },
-    values: { entityNbt: cloudParticle('custom_particle', 'Particle') },
+    values: { entityNbt: uncolourCloud },
     arguments: {
       'minecraft:particle': uncolourFlash,
     },

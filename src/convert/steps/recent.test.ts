@@ -66,7 +66,7 @@ const STEPS = [
       same('spawnpoint @s ~ ~ ~'),
       ['particle flash ~ ~ ~', 'particle flash{color:[1,1,1,1]} ~ ~ ~'],
       [
-        'summon area_effect_cloud ~ ~ ~ {Particle:{type:"flash"}}',
+        'summon area_effect_cloud ~ ~ ~ {custom_particle:{type:"flash"}}',
         'summon area_effect_cloud ~ ~ ~ {custom_particle:{type:"flash",color:-1}}',
       ],
     ],
@@ -74,6 +74,7 @@ const STEPS = [
     listedDown: [
       ['spawnpoint @s ~ ~ ~ 90 45', /no pitch/],
       ['particle flash{color:255}', /always white/],
+      ['summon area_effect_cloud ~ ~ ~ {custom_particle:{type:"flash",color:255}}', /always white/],
     ],
   },
   {

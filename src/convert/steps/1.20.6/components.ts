@@ -27,6 +27,7 @@ export interface Context {
 export const HIDDEN_DATA =
   'A macro variable makes part of this item’s data, so it was not converted. Rewrite it by hand.'
 const ADDITIONAL = 32
+const OLD_KEYS = ['Count', 'X', 'Leash', 'Potion', 'effects', 'custom_potion_effects']
 const HAS_OWN_MODIFIERS = /(sword|axe|shovel|hoe|helmet|chestplate|leggings|boots|trident)$/
 
 /** A stack inside another's data. It may have been converted already. */
@@ -116,6 +117,10 @@ export function componentsOf(
     }
   }
   if (components.has('charged_projectiles')) rest.take('Charged')
+  if (holdsOldData(entity) || holdsOldData(rest.get('BlockEntityTag')))
+    context.note(
+      'The entity or block that this item places holds items, positions or potions in their old form. Rewrite them by hand.',
+    )
   const book = structOf(components.get('written_book_content'))
   for (const key of ['title', 'author']) if (!book?.has(key)) book?.set(key, '')
   takeBlockEntity(rest, components, blockEntityOf(item, context.move))
@@ -127,6 +132,13 @@ export function componentsOf(
     )
   if (rest.members.length > 0) components.set('minecraft:custom_data', rest)
   return components
+}
+
+/** True where the walk has not been, as in NBT that JSON holds in a string. */
+function holdsOldData(value: Value | undefined): boolean {
+  if (!value || value instanceof Scalar) return false
+  const isOld = value instanceof Struct && OLD_KEYS.some((key) => value.has(key))
+  return isOld || value.members.some((member) => holdsOldData(member.value))
 }
 
 function takeBlockEntity(rest: Struct, components: Struct, type: string | undefined): void {
