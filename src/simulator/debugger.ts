@@ -38,7 +38,7 @@ export class Debugger {
 
   setBreakpoints(breakpoints: Breakpoints, machine: Machine): void {
     this.#breakpoints = breakpoints
-    this.attach(machine)
+    this.#attach(machine)
   }
 
   /** To call before a run goes on. `into` also serves to stop at the first line of the next run. */
@@ -46,11 +46,11 @@ export class Debugger {
     const depth = machine.stack.length
     this.#root = machine.stack[0]
     this.#stopDepth = { continue: 0, over: depth, into: Infinity, out: depth - 1 }[kind]
-    this.attach(machine)
+    this.#attach(machine)
   }
 
   /** With nothing to stop for, the machine is not slowed by asking. */
-  attach(machine: Machine): void {
+  #attach(machine: Machine): void {
     const isStepping = (): boolean => machine.stack[0] === (this.#root ??= machine.stack[0])
     const isNeeded = this.#breakpoints.size > 0 || this.#stopDepth > 0
     machine.shouldPause = isNeeded

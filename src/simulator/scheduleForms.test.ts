@@ -3,13 +3,14 @@ import { describe, expect, test } from 'vitest'
 import { addEvent, fireEventFrom } from '../schedule/events'
 import { disableLantern, enableLantern } from '../schedule/lanternLoad'
 import { requirePack } from '../schedule/lanternStatus'
+import { finish } from '../pack/work'
 import { findRemovals } from '../schedule/removals'
 import { addToList } from '../schedule/tagLists'
 import { addCancel, addTask } from '../schedule/taskEdits'
 import { planUninstall, writeUninstall } from '../schedule/uninstall'
 import { withLibraries } from '../testing/libraries'
 import { FORM_VERSIONS, play } from '../testing/play'
-import { Schedules } from './commands/schedule'
+import { Schedules } from './world/schedules'
 
 const counting = (name) => `scoreboard players add ${name} n 1`
 const FILES = {
@@ -155,7 +156,7 @@ describe.each(FORM_VERSIONS)('in %s', (version) => {
     const { pack, game, world } = sim
     sim.edit(addTask(pack, 'demo', { id: 'demo:task', delay: '5t', repeats: true }))
     sim.edit(enableLantern(pack, 'demo', 1))
-    const removals = findRemovals(pack, game, [...pack.files.keys()])
+    const removals = finish(findRemovals(pack, game, [...pack.files.keys()]))
     sim.edit(writeUninstall(pack, 'demo', planUninstall(pack, 'demo', removals)))
     sim.run('scoreboard objectives add theirs dummy\ntag @a add theirs')
     sim.tick(7)

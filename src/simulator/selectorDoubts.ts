@@ -1,6 +1,6 @@
 // Whether a selector could find an entity that only may be there.
 import type { SelectorOption } from '../mcfunction/command'
-import { tagOf, type Tag } from './nbt/tag'
+import { compoundIn, tagOf, type Tag } from './nbt/tag'
 import { compileTests } from './selectorTests'
 import type { UnknownEntity } from './world/unknownEntities'
 import type { World } from './world/world'
@@ -44,18 +44,14 @@ function needsSpecial({ key, value }: SelectorOption, { game }: World): boolean 
   }
   if (typeof value !== 'object' || value.kind !== 'data') return false
   const pattern = tagOf(value.root)
-  const item = inside(pattern, 'Item')
+  const item = compoundIn(compoundIn(pattern).get('Item'))
   return (
     keysOf(pattern).some((name) => !DROP_KEYS.test(name)) ||
-    keysOf(inside(item, 'components')).some((name) => NEVER_PLAIN.test(name)) ||
-    keysOf(inside(item, 'tag')).some((name) => !PLAIN_OLD_TAGS.test(name))
+    keysOf(item.get('components')).some((name) => NEVER_PLAIN.test(name)) ||
+    keysOf(item.get('tag')).some((name) => !PLAIN_OLD_TAGS.test(name))
   )
 }
 
-function inside(tag: Tag | undefined, key: string): Tag | undefined {
-  return tag instanceof Map ? tag.get(key) : undefined
-}
-
 function keysOf(tag: Tag | undefined): string[] {
-  return tag instanceof Map ? [...tag.keys()] : []
+  return [...compoundIn(tag).keys()]
 }

@@ -1,10 +1,9 @@
 // The options of a selector that look at one entity alone.
-import { atLeast } from '../game/versions'
 import type { NumberRange, OptionValue, SelectorOption } from '../mcfunction/command'
 import { Progress } from './advancements/progress'
 import { wrapDegrees } from './math/trigonometry'
 import { matches, tagOf } from './nbt/tag'
-import { testPredicateId } from './predicates/index'
+import { testPredicateId } from './predicates/conditions'
 import { Player, type Entity } from './world/entity'
 import { nameOf } from './world/entityName'
 import { entityNbt } from './world/entityNbt'
@@ -86,8 +85,7 @@ function valueTest(
       return key === 'distance' ? undefined : angleTest(value, key === 'y_rotation' ? 0 : 1)
     case 'data': {
       const pattern = tagOf(value.root)
-      const needsLength = atLeast(world.game.version, '1.20.6')
-      return (entity) => matches(pattern, entityNbt(world, entity), needsLength)
+      return (entity) => matches(pattern, entityNbt(world, entity), world.game.version)
     }
     case 'scores': {
       // Of two tests of one objective, the last counts.

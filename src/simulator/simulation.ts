@@ -3,7 +3,6 @@ import type { ResourceId } from '../game/resourceId'
 import type { CommandNode } from '../game/commandTree'
 import type { Pack } from '../pack/pack'
 import { listenForTriggers } from './advancements/listeners'
-import { Schedules } from './commands/schedule'
 import { FAILURE, Frame, type Result } from './engine/frame'
 import { emptyProfile, Functions } from './engine/functions'
 import { Machine, type Run } from './engine/machine'
@@ -13,6 +12,7 @@ import { FAILED, NOT_SIMULATED } from './outcome'
 import { resolveDisplayText } from './text/displayText'
 import { listenForDrops } from './world/drops'
 import { LoadedData } from './world/loadedData'
+import { Schedules } from './world/schedules'
 import type { Callback, Source } from './world/source'
 import { seatEveryRider } from './world/seats'
 import { tickEntities } from './world/ticking'
@@ -56,8 +56,8 @@ export class Simulation {
   }
 
   /** As `/reload`: the world stays, and `#load` runs before the next tick. Not during a run. */
-  reload(pack = this.world.data.pack): void {
-    this.world.data = this.#load(pack, this.world.game)
+  reload(): void {
+    this.world.data = this.#load(this.world.data.pack, this.world.game)
     this.machine.execution.functions = new Functions(this.world, LANGUAGE)
     this.#needsLoad = true
     this.world.isReloadDue = false

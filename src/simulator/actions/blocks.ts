@@ -1,20 +1,21 @@
-import { namespaceOf, pathOf, shortId } from '../../game/resourceId'
+import { shortId } from '../../game/resourceId'
 import type { BlockValue } from '../../mcfunction/command'
-import { asFarAsKnown, handOver } from '../advancements/award'
 import { addStatistic } from '../advancements/statistics'
 import type { FiredTrigger } from '../advancements/firedTriggers'
 import { Triggers } from '../advancements/triggers'
 import { stacksInBlock } from '../items/blockItems'
+import { handOver } from '../items/drop'
 import { emptyStack, plainStack } from '../items/stack'
 import type { LootContext } from '../loot/context'
-import { rollLootTable } from '../loot/table'
+import { rollLootTable, usualTableOf } from '../loot/table'
 import { tagOf } from '../nbt/tag'
 import { fail } from '../outcome'
 import { mismatchOfConditions } from '../predicates/conditions'
+import { asFarAsKnown } from '../world/asFarAsKnown'
 import { AIR, Blocks, isAir } from '../world/blocks'
 import type { Player } from '../world/entity'
 import { gameRule } from '../world/gameRules'
-import { blockAt, mapAxes, type Vec3 } from '../world/geometry'
+import { blockAt, centreOf, type Vec3 } from '../world/geometry'
 import { exhaust } from '../world/hunger'
 import { UnknownEntities } from '../world/unknownEntities'
 import type { World } from '../world/world'
@@ -62,7 +63,7 @@ function put(
 }
 
 function contextFor(player: Player, spot: Vec3): LootContext {
-  const origin = mapAxes((axis) => spot[axis] + 0.5)
+  const origin = centreOf(spot)
   return {
     origin,
     dimension: player.dimension,
@@ -117,7 +118,7 @@ export function mine(world: World, player: Player, target: Target): void {
     const tool = inHand(player)
     addStatistic(world, player, 'mined', id)
     if (tool && TOOL.test(tool.id)) addStatistic(world, player, 'used', tool.id)
-    const table = `${namespaceOf(id)}:blocks/${pathOf(id)}`
+    const table = usualTableOf('blocks', id)
     asFarAsKnown(world, () => {
       if (!gameRule(world, 'block_drops') || !world.data.resource('loot_table', table)) return
       for (const stack of rollLootTable(world, table, contextFor(player, spot))) {

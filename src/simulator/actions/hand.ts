@@ -1,6 +1,6 @@
-import { handOver } from '../advancements/award'
 import { InventoryWatch } from '../advancements/inventoryTrigger'
 import { Triggers } from '../advancements/triggers'
+import { handOver } from '../items/drop'
 import { MAIN_SLOTS, stackIn } from '../items/inventory'
 import { copyStack, isSameItem } from '../items/stack'
 import { fail } from '../outcome'
@@ -20,7 +20,7 @@ export function chosenStack(world: World, player: Player, item: string | undefin
 /** Swaps it into the hand from the inventory, where it is put first if it is not there. */
 export function hold(world: World, player: Player, stack: ItemStack): ItemStack {
   const { slots } = player
-  const hand = `hotbar.${player.selectedSlot}`
+  const hand = player.handSlot
   const places = [hand, ...MAIN_SLOTS]
   const holds = (slot: string): boolean => {
     const found = slots.get(slot)
@@ -42,7 +42,7 @@ export function hold(world: World, player: Player, stack: ItemStack): ItemStack 
  * that, and they often look at the item, so it waits for those that are queued.
  */
 export function spend(world: World, player: Player, stack: ItemStack, remainder?: ItemStack): void {
-  const hand = `hotbar.${player.selectedSlot}`
+  const hand = player.handSlot
   const last = world.queued.pop()
   const after = (): void => {
     last?.after?.()

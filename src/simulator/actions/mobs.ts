@@ -137,7 +137,7 @@ export function interact(world: World, player: Player, mob: Mob): void {
   if (held?.id === 'minecraft:shears') mayFire('player_sheared_equipment', mobTests)
   if (held?.id === 'minecraft:water_bucket') mayFire('filled_bucket')
   world.part(Triggers).fire(player, 'player_interacted_with_entity', {
-    entity: entityTest(world, player, entity),
-    item: itemTest(world, inHand(player)),
+    ...mobTests,
+    item: itemTest(world, held),
   })
 }

@@ -3,13 +3,11 @@ import { announcementOf } from '../../advancement/announcement'
 import { displayOf } from '../../advancement/summary'
 import { toResourceId, type ResourceId } from '../../game/resourceId'
 import { childOf, isJsonObject, stringAt, toJsonValue, type ValueNode } from '../../syntax/value'
-import { dropStack } from '../items/drop'
-import { giveStack } from '../items/inventory'
-import { copyStack } from '../items/stack'
+import { handOver } from '../items/drop'
 import { booleanAt, listOf, numberAt } from '../loot/reading'
 import { rollLootTable } from '../loot/table'
-import { NOT_SIMULATED } from '../outcome'
-import type { ItemStack, Player } from '../world/entity'
+import { asFarAsKnown } from '../world/asFarAsKnown'
+import type { Player } from '../world/entity'
 import { addPoints } from '../world/experience'
 import { gameRule } from '../world/gameRules'
 import { sourceAt } from '../world/source'
@@ -54,22 +52,6 @@ export function unlockRecipe(world: World, player: Player, id: ResourceId): void
   if (player.recipes.has(id)) return
   player.recipes.add(id)
   world.emit('recipeUnlocked', player, id)
-}
-
-/** What does not fit is dropped. */
-export function handOver(world: World, player: Player, stack: ItemStack): void {
-  const left = giveStack(world, player, stack)
-  if (left > 0) dropStack(world, copyStack(stack, left), player.dimension, player.position)
-}
-
-/** Reports a part that is not simulated, so that the rest still happens. */
-export function asFarAsKnown(world: World, part: () => void): void {
-  try {
-    part()
-  } catch (thrown) {
-    if (thrown !== NOT_SIMULATED) throw thrown
-    world.say({ kind: 'notSimulated', message: NOT_SIMULATED.message })
-  }
 }
 
 function reward(

@@ -1,9 +1,9 @@
 // The triggers that fire by themselves.
 import { mismatchOfEffects } from '../predicates/entity'
+import { asFarAsKnown } from '../world/asFarAsKnown'
 import { Player } from '../world/entity'
 import { withRiders } from '../world/lifecycle'
 import type { World } from '../world/world'
-import { asFarAsKnown } from './award'
 import { onDamage, onDeath } from './combat'
 import { entityTest, idTest, itemTest, recipeTests } from './conditions'
 import { InventoryWatch } from './inventoryTrigger'

@@ -1,3 +1,4 @@
+import { lineStarts, positionAt } from '../../syntax/lineIndex'
 import { childOf, type ValueNode } from '../../syntax/value'
 import type { Explanation } from '../actions/playerAction'
 import { NOT_SIMULATED } from '../outcome'
@@ -112,7 +113,7 @@ export class Triggers {
     if (reported.has(criterion)) return
     this.#reported.set(player, reported.add(criterion))
     const { id, address, source } = criterion.advancement
-    const line = source.file.text.slice(0, criterion.node.start).split(/\r\n?|\n/).length
+    const { line } = positionAt(lineStarts(source.file.text), criterion.node.start)
     this.world.log.add({ kind: 'notSimulated', message }, this.world.gameTime, {
       functionId: id,
       address,

@@ -1,4 +1,3 @@
-import { atLeast } from '../../game/versions'
 import type { Args } from '../engine/args'
 import { matches, tagOf } from '../nbt/tag'
 import { fail, notSimulated } from '../outcome'
@@ -51,7 +50,6 @@ export function blockTestOf(args: Args, key: string | number): BlockTest {
   const blocks = world.part(Blocks)
   const { block, states, nbt } = args.of('block', key)
   const pattern = nbt && tagOf(nbt)
-  const needsLength = atLeast(world.game.version, '1.20.6')
   return (dimension, position) => {
     const found = blocks.get(dimension, position)
     if (!(block.isTag ? world.data.isInTag('block', block.id, found.id) : found.id === block.id))
@@ -63,7 +61,7 @@ export function blockTestOf(args: Args, key: string | number): BlockTest {
     }
     return (
       states.every(hasState) &&
-      (!pattern || matches(pattern, blocks.nbt(dimension, position), needsLength))
+      (!pattern || matches(pattern, blocks.nbt(dimension, position), world.game.version))
     )
   }
 }

@@ -4,7 +4,7 @@ import type { Action, Args, Compiler, Store } from '../engine/args'
 import { fail } from '../outcome'
 import { compileSelector } from '../selectors'
 import { textOf } from '../text/resolve'
-import { BossBars, type BossBar } from '../world/displays'
+import { BossBars, type BossBar } from '../world/screen'
 import type { Source } from '../world/source'
 import { listed } from './wording'
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import type { GameVersion } from '../../game/versions'
 import { plainText } from '../../syntax/textRuns'
 import { simulate } from '../../testing/simulator'
-import { bossBarsOf, titleScreenOf } from '../world/displays'
+import { bossBarsOf, titleScreenOf } from '../world/screen'
 import { addPlayer } from '../world/lifecycle'
 import { sourceAt } from '../world/source'
 

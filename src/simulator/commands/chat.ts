@@ -2,8 +2,9 @@ import type { JsonValue } from '../../syntax/value'
 import type { Action, Args, Compiler } from '../engine/args'
 import { fail } from '../outcome'
 import { compileSelector, playersOf } from '../selectors'
-import { joined, nameOf, textOf } from '../text/resolve'
-import { titleScreenOf } from '../world/displays'
+import { displayNameOf } from '../text/names'
+import { joined, textOf } from '../text/resolve'
+import { titleScreenOf } from '../world/screen'
 import type { Player } from '../world/entity'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
@@ -62,13 +63,13 @@ function messageOf(args: Args): (source: Source) => JsonValue {
   const parts = args.of('message', -1).parts.map((part) => {
     if (typeof part === 'string') return () => part
     const select = compileSelector(part, world)
-    return (source: Source) => joined(select(source).map((entity) => nameOf(world, entity)))
+    return (source: Source) => joined(select(source).map((entity) => displayNameOf(world, entity)))
   })
   return (source) => ({ text: '', extra: parts.map((part) => part(source)) })
 }
 
 function senderOf(world: World, { entity }: Source): JsonValue {
-  return entity ? nameOf(world, entity) : 'Server'
+  return entity ? displayNameOf(world, entity) : 'Server'
 }
 
 /** Logged even where no player is there, since the server's console shows it. */
@@ -111,7 +112,7 @@ export const teammsg: Compiler<Action> = (args) => {
     const color = options.get('color')
     const label = { text: '[', extra: [options.get('displayName') ?? name, ']'] }
     const team = color === 'reset' ? label : { ...label, color }
-    const line = [team, ' <', nameOf(world, sender), '> ', message(source)]
+    const line = [team, ' <', displayNameOf(world, sender), '> ', message(source)]
     const readers = world.players.filter((player) => members.has(player.name))
     return send(world, 'chat', readers, (reader) => [reader === sender ? '-> ' : '', ...line])
   }

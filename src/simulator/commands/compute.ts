@@ -9,7 +9,7 @@ import { fail } from '../outcome'
 import { blockPositionOf } from '../positions'
 import { numbersOf } from '../predicates/conditions'
 import { entityOf } from '../selectors'
-import { mapAxes } from '../world/geometry'
+import { centreOf } from '../world/geometry'
 import type { Source } from '../world/source'
 
 function contextFor(args: Args): (source: Source) => LootContext {
@@ -21,7 +21,7 @@ function contextFor(args: Args): (source: Source) => LootContext {
   const position = blockPositionOf(args, 'computePos')
   return (source) => {
     const at = position(source)
-    return { ...contextOf(source), origin: mapAxes((axis) => at[axis] + 0.5), hasBlock: true }
+    return { ...contextOf(source), origin: centreOf(at), hasBlock: true }
   }
 }
 

@@ -21,14 +21,14 @@ export const data: Compiler<Action> = (args) => {
     const path = args.of('path', 4)
     return (source) => edit(args, target(source), (root) => removePath(world, path, root))
   }
-  const compound = compoundIn(tagOf(args.of('data', 4).root))
+  const compound = requireCompound(tagOf(args.of('data', 4).root))
   return (source) => {
     checkDepth(compound, 0)
     return edit(args, target(source), (root) => Number(mergeInto(root, compound)))
   }
 }
 
-function compoundIn(tag: Tag): Compound {
+function requireCompound(tag: Tag): Compound {
   return tag instanceof Map ? tag : fail('That is not a compound')
 }
 
@@ -174,9 +174,9 @@ export const dataStore: Compiler<Store> = (args) => {
 
 export const macroArguments: Compiler<(source: Source) => Compound> = (args) => {
   if (args.word(0) !== 'with') {
-    const values = compoundIn(tagOf(args.of('data', 0).root))
+    const values = requireCompound(tagOf(args.of('data', 0).root))
     return () => values
   }
   const found = foundIn(args)
-  return (source) => compoundIn(only(found(source)))
+  return (source) => requireCompound(only(found(source)))
 }

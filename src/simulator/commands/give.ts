@@ -1,10 +1,10 @@
 // `give`, `clear`, `enchant` and `recipe`.
 import type { ResourceId } from '../../game/resourceId'
 import type { Action, Compiler } from '../engine/args'
-import { dropStack } from '../items/drop'
+import { handOver } from '../items/drop'
 import { enchantmentRule } from '../items/enchantmentRules'
 import { changeEnchantments, enchantmentsOf } from '../items/enchantments'
-import { giveStack, INVENTORY_SLOTS, slotsInRange, stackIn } from '../items/inventory'
+import { INVENTORY_SLOTS, slotsInRange, stackIn } from '../items/inventory'
 import { entitySlots } from '../items/slots'
 import { copyStack, maxStackSize, nameOfStack, stackOf } from '../items/stack'
 import { inWholeStacks } from '../loot/table'
@@ -33,10 +33,7 @@ export const give: Compiler<Action> = (args) => {
     const most = maxStackSize(world, stack) * 100
     if (stack.count > most) fail(`Can't give more than ${most} of ${nameOfStack(world, stack)}`)
     for (const player of players) {
-      for (const each of inWholeStacks(world, [stack])) {
-        const left = giveStack(world, player, each)
-        if (left > 0) dropStack(world, copyStack(each, left), player.dimension, player.position)
-      }
+      for (const each of inWholeStacks(world, [stack])) handOver(world, player, each)
     }
     world.feedback(() => `Gave ${stack.count} [${nameOfStack(world, stack)}] to ${named(players)}`)
     return players.length

@@ -1,21 +1,20 @@
 // `loot`: a source of stacks, and a target that takes them.
-import { namespaceOf, pathOf } from '../../game/resourceId'
 import { lootTable } from '../../schema/definitions/lootTable'
 import type { Action, Args, Compiler } from '../engine/args'
 import { dropStack } from '../items/drop'
-import { containerIndex, giveStack, slotsInRange, stackIn } from '../items/inventory'
+import { ARMOR_SLOTS, containerIndex, giveStack, slotsInRange, stackIn } from '../items/inventory'
 import { blockSlots, type Slot } from '../items/slots'
 import { copyStack, emptyStack, isSameItem, maxStackSize, stackOf } from '../items/stack'
 import { contextOf, type LootContext } from '../loot/context'
 import { resourceArgument } from '../loot/resourceArgument'
-import { rollLootTable } from '../loot/table'
+import { rollLootTable, usualTableOf } from '../loot/table'
 import { fail, notSimulated } from '../outcome'
 import { blockPositionOf, positionOf } from '../positions'
 import { blockIn } from '../predicates/blockFacts'
 import { entityOf, playersOf } from '../selectors'
 import type { ItemStack } from '../world/entity'
 import { isLiving } from '../world/entityTypes'
-import { mapAxes } from '../world/geometry'
+import { centreOf } from '../world/geometry'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
 import { holdersOf } from './item'
@@ -42,15 +41,15 @@ function contextAtBlock(args: Args): (source: Source) => LootContext {
     const at = position(source)
     return {
       ...contextOf(source),
-      origin: mapAxes((axis) => at[axis] + 0.5),
+      origin: centreOf(at),
       tool: tool(source),
       hasBlock: args.hasLiteral('mine'),
     }
   }
 }
 
-function ownTable(world: World, folder: string, id: string): string {
-  const table = `${namespaceOf(id)}:${folder}/${pathOf(id)}`
+function ownTable(world: World, folder: 'blocks' | 'entities', id: string): string {
+  const table = usualTableOf(folder, id)
   return world.data.resource('loot_table', table) ? table : notSimulated(`what ${id} drops`)
 }
 
@@ -101,14 +100,7 @@ function insert(world: World, slots: readonly Slot[], stack: ItemStack): boolean
 
 /** The game numbers its slots, so a count runs on from one group into the next. */
 function slotAfter(name: string, steps: number): string | undefined {
-  const order = [
-    'weapon.mainhand',
-    'weapon.offhand',
-    'armor.feet',
-    'armor.legs',
-    'armor.chest',
-    'armor.head',
-  ]
+  const order = ['weapon.mainhand', 'weapon.offhand', ...ARMOR_SLOTS]
   const index = containerIndex(name)
   if (index !== undefined) return `container.${index + steps}`
   const place = order.indexOf(name === 'weapon' ? 'weapon.mainhand' : name)

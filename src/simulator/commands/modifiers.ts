@@ -7,7 +7,7 @@ import { selectorOf } from '../selectors'
 import { Blocks, isAir } from '../world/blocks'
 import { dimensionType, heightOf } from '../world/dimensions'
 import type { Entity } from '../world/entity'
-import { blockAt, mapAxes, type Rotation, type Vec3 } from '../world/geometry'
+import { blockAt, mapAxes, type Vec3 } from '../world/geometry'
 import { relatedTo } from '../world/relations'
 import { knownPosition } from '../world/seats'
 import type { Source } from '../world/source'
@@ -17,10 +17,6 @@ import { summonAt } from './entities'
 function forEach(args: Args, change: (source: Source, entity: Entity) => Source): Modifier {
   const select = selectorOf(args, 'targets')
   return (source) => select(source).map((entity) => change(source, entity))
-}
-
-export function facingFrom(world: World, source: Source, target: Vec3): Rotation {
-  return rotationToward(anchored(world, source.position, source.entity, source.anchor), target)
 }
 
 /** Carries a position into another dimension, eight to one for the Nether. */
@@ -75,7 +71,10 @@ export const MODIFIERS: Table<Modifier> = {
     const { world } = args
     const face = (source: Source, target: Vec3): Source => ({
       ...source,
-      rotation: facingFrom(world, source, target),
+      rotation: rotationToward(
+        anchored(world, source.position, source.entity, source.anchor),
+        target,
+      ),
     })
     if (args.word(1) === 'entity') {
       const anchor = args.string(3)

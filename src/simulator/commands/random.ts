@@ -1,7 +1,7 @@
 import type { ResourceId } from '../../game/resourceId'
 import type { Action, Args, Compiler } from '../engine/args'
 import { fail } from '../outcome'
-import { nameOf } from '../text/names'
+import { displayNameOf } from '../text/names'
 import { Random } from '../world/random'
 import type { World } from '../world/world'
 
@@ -12,7 +12,7 @@ interface Seeding {
 }
 
 /** Named sequences. Each starts again with the same numbers when it is reset in the same way. */
-export class RandomSequences {
+class RandomSequences {
   readonly started = new Map<ResourceId, Random>()
   seeding: Seeding = { salt: 0, withWorldSeed: true, withId: true }
 
@@ -42,7 +42,7 @@ export const random: Compiler<Action> = (args) => {
     if (max - min >= 2 ** 31 - 1) fail('The range must hold fewer than 2,147,483,648 numbers')
     const value = (id ? world.part(RandomSequences).get(id) : world.random).int(min, max)
     if (isRoll) {
-      const roller = entity ? nameOf(world, entity) : 'Server'
+      const roller = entity ? displayNameOf(world, entity) : 'Server'
       const text = ['', roller, ` rolled ${value} (${min} to ${max})`]
       world.say({ kind: 'chat', to: world.players.map(({ name }) => name), text })
     } else world.feedback(() => `Drew ${value}`)

@@ -3,7 +3,7 @@ import { uuidInts } from '../../syntax/snbt'
 import type { Args } from '../engine/args'
 import { fail } from '../outcome'
 import { compileSelector } from '../selectors'
-import { nameOf } from '../text/names'
+import { displayNameOf } from '../text/names'
 import type { Objective, Score } from '../world/scoreboard'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
@@ -81,7 +81,7 @@ export function scoreToWrite(world: World, objective: Objective, holder: string)
   const score = objective.scoreOf(holder)
   if (objective.isAutoUpdating) {
     const entity = world.entities.get(holder) ?? world.players.find(({ name }) => name === holder)
-    if (entity) score.displayName = nameOf(world, entity)
+    if (entity) score.displayName = displayNameOf(world, entity)
   }
   return score
 }

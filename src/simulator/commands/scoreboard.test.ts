@@ -3,7 +3,7 @@ import { GAME_VERSIONS, type GameVersion } from '../../game/versions'
 import { plainText } from '../../syntax/textRuns'
 import { simulate } from '../../testing/simulator'
 import { numberTag } from '../nbt/tag'
-import { sidebarOf } from '../world/displays'
+import { sidebarOf } from '../world/screen'
 import { addPlayer } from '../world/lifecycle'
 import { sourceAt } from '../world/source'
 

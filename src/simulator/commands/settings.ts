@@ -3,6 +3,7 @@ import { atLeast } from '../../game/versions'
 import type { Action, Compiler } from '../engine/args'
 import { fail } from '../outcome'
 import { Clocks } from '../world/clocks'
+import { Difficulty } from '../world/difficulty'
 import { gameRule, setGameRule } from '../world/gameRules'
 
 export const gamerule: Compiler<Action> = (args) => {
@@ -24,10 +25,6 @@ export const gamerule: Compiler<Action> = (args) => {
 }
 
 const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard']
-
-export class Difficulty {
-  name = 'normal'
-}
 
 export const difficulty: Compiler<Action> = (args) => {
   const { world } = args

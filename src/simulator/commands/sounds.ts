@@ -5,7 +5,7 @@ import { fail } from '../outcome'
 import { positionOf } from '../positions'
 import { playersOf } from '../selectors'
 import { Player } from '../world/entity'
-import { blockAt, distanceSquared, type Vec3 } from '../world/geometry'
+import { blockAt, centreOf, distanceSquared, type Vec3 } from '../world/geometry'
 import type { Source } from '../world/source'
 
 function placeOf(args: Args): (source: Source) => Vec3 {
@@ -62,8 +62,7 @@ export const particle: Compiler<Action> = (args) => {
   return (source) => {
     const position = place(source)
     const seers = viewers(source).filter((player) => {
-      const [x, y, z] = blockAt(player.position)
-      const isNear = distanceSquared([x + 0.5, y + 0.5, z + 0.5], position) < reach ** 2
+      const isNear = distanceSquared(centreOf(blockAt(player.position)), position) < reach ** 2
       return isNear && player.dimension === source.dimension
     })
     if (seers.length === 0) fail('Nobody is near enough to see the particle')

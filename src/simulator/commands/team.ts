@@ -69,10 +69,7 @@ function move(args: Args): Action {
   return (source) => {
     const joined = isJoining ? teamIn(args) : undefined
     const holders = members(source)
-    for (const holder of holders) {
-      world.scoreboard.teamOf(holder)?.members.delete(holder)
-      joined?.members.add(holder)
-    }
+    for (const holder of holders) world.scoreboard.setTeam(holder, joined)
     world.feedback(() => `Now on ${joined ? joined.name : 'no team'}: ${holders.join(', ')}`)
     return holders.length
   }

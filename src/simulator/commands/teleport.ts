@@ -1,5 +1,6 @@
 import { atLeast } from '../../game/versions'
 import type { Action, Args, Compiler } from '../engine/args'
+import { clamp } from '../math/clamp'
 import { wrapDegrees } from '../math/trigonometry'
 import { itemsOf, numberOf, numberTag } from '../nbt/tag'
 import { anchored, positionOf, rotationOf, rotationToward } from '../positions'
@@ -88,7 +89,7 @@ export const teleport: Compiler<Action> = (args) => {
           ? float(old[axis] + wrapDegrees(wanted - old[axis]))
           : wrapDegrees(wanted)
       }
-      const rotation: Rotation = [angle(0), Math.max(-90, Math.min(90, angle(1)))]
+      const rotation: Rotation = [angle(0), clamp(angle(1), -90, 90)]
       lifecycle.teleport(world, entity, { position, dimension, rotation })
       seatRiders(entity)
       turn?.(entity)

@@ -1,9 +1,8 @@
 // The armour points that a player's equipment gives.
 import { shortId } from '../../game/resourceId'
-import { itemsOf, numberOf, type Tag } from '../nbt/tag'
+import { compoundIn, itemsOf, numberOf, type Tag } from '../nbt/tag'
 import { attributeName, OPERATIONS, type AttributeModifier } from '../world/attributes'
 import type { ItemStack, Player } from '../world/entity'
-import { compoundIn } from './enchantments'
 import { stackIn } from './inventory'
 
 const WORN = ['head', 'chest', 'legs', 'feet']

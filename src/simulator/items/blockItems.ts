@@ -1,11 +1,10 @@
 // What a block entity would hand on to its item.
 import { shortId, toResourceId } from '../../game/resourceId'
-import { compoundOf, numberTag, type Tag } from '../nbt/tag'
+import { compoundIn, compoundOf, numberTag, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import type { Block } from '../world/blocks'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
-import { compoundIn } from './enchantments'
 import { stackNbt } from './stack'
 
 /** In the order of their slots. */

@@ -66,7 +66,7 @@ export function nodeOfTag(tag: Tag): ValueNode {
   return objectNode([...tag].map(([key, value]) => [key, nodeOfTag(value)]))
 }
 
-export function objectNode(entries: readonly (readonly [string, ValueNode])[]): ValueNode {
+function objectNode(entries: readonly (readonly [string, ValueNode])[]): ValueNode {
   return {
     ...NOWHERE,
     type: 'object',

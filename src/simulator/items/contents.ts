@@ -1,9 +1,8 @@
 // The stacks inside a stack.
 import { shortId } from '../../game/resourceId'
-import { compoundOf, itemsOf, numberOf, numberTag, type Tag } from '../nbt/tag'
+import { compoundIn, compoundOf, itemsOf, numberOf, numberTag, type Tag } from '../nbt/tag'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
-import { compoundIn } from './enchantments'
 import { componentOf, isEmpty, setComponent, stackFromNbt, stackNbt } from './stack'
 
 /** By slot. A container may have gaps. */

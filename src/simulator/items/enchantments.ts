@@ -1,15 +1,19 @@
 // The enchantments on a stack.
 import { toResourceId, type ResourceId } from '../../game/resourceId'
-import { compoundOf, itemsOf, numberOf, numberTag, type Compound, type Tag } from '../nbt/tag'
+import {
+  compoundIn,
+  compoundOf,
+  itemsOf,
+  numberOf,
+  numberTag,
+  type Compound,
+  type Tag,
+} from '../nbt/tag'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
 import { componentOf, hasComponents, setComponent } from './stack'
 
 export type Levels = Map<ResourceId, number>
-
-export function compoundIn(tag: Tag | undefined): Compound {
-  return tag instanceof Map ? tag : new Map<string, Tag>()
-}
 
 export function levelsIn(component: Tag | undefined): Levels {
   const levels = compoundIn(compoundIn(component).get('levels') ?? component)

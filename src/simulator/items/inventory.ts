@@ -67,7 +67,7 @@ export function slotKey(entity: Entity, name: string): string | undefined {
   }
   if (!isLiving(entity.type)) return undefined
   if (name === 'weapon' || name === 'weapon.mainhand')
-    return isPlayer ? `hotbar.${entity.selectedSlot}` : 'weapon.mainhand'
+    return isPlayer ? entity.handSlot : 'weapon.mainhand'
   if (/^(weapon\.|armor\.|saddle$)/.test(name)) return name
   if (/^(enderchest|player)\./.test(name)) return isPlayer ? name : undefined
   if (name === 'horse.saddle')
@@ -128,7 +128,7 @@ function addToSlots(
 /** Adds a copy as picking it up would. Gives how many did not fit. */
 export function giveStack(world: World, player: Player, stack: ItemStack): number {
   if (isEmpty(stack)) return 0
-  const merging = [`hotbar.${player.selectedSlot}`, 'weapon.offhand', ...MAIN_SLOTS]
+  const merging = [player.handSlot, 'weapon.offhand', ...MAIN_SLOTS]
   const left = addToSlots(world, player.slots, stack, merging)
   if (left < stack.count) world.emit('slotsChanged', player)
   return player.gameMode === 'creative' ? 0 : left

@@ -1,11 +1,11 @@
 // One way to read and write a slot, whatever holds it.
 import { shortId, type ResourceId } from '../../game/resourceId'
+import { compoundIn } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Blocks } from '../world/blocks'
 import type { Entity, ItemStack } from '../world/entity'
 import type { Vec3 } from '../world/geometry'
 import type { World } from '../world/world'
-import { compoundIn } from './enchantments'
 import { containerIndex, slotKey, slotsInRange, stackAtKey } from './inventory'
 import { copyStack, isEmpty, stackFromNbt, stackNbt } from './stack'
 

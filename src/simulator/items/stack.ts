@@ -65,7 +65,7 @@ function addOldNbt(stack: ItemStack, nbt: Tag | undefined): void {
 }
 
 /** Sets a component from any spelling of its value. Undefined takes it away. */
-export function writeComponent(
+function writeComponent(
   world: World,
   stack: ItemStack,
   name: string,

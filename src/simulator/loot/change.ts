@@ -1,8 +1,7 @@
 // What a loot function is given, and the ways in which several of them change a stack.
 import { childOf, stringAt, type ValueNode } from '../../syntax/value'
-import { compoundIn } from '../items/enchantments'
 import { componentOf, setComponent } from '../items/stack'
-import type { Compound, Tag } from '../nbt/tag'
+import { compoundIn, compoundOf, tagOf, type Compound, type Tag } from '../nbt/tag'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
 import type { LootContext } from './context'
@@ -27,20 +26,22 @@ export function intIn({ numbers, node }: Change, key: string): number {
   return numbers.int(childOf(node, key))
 }
 
+export function tagIn({ node }: Change, key: string): Tag | undefined {
+  const child = childOf(node, key)
+  return child && tagOf(child)
+}
+
 /** Sets some fields of a component, and keeps its others. */
 export function setFields(
   { world, stack }: Change,
   name: string,
   fields: Readonly<Record<string, Tag | undefined>>,
 ): void {
-  const given = Object.entries(fields).filter(
-    (entry): entry is [string, Tag] => entry[1] !== undefined,
-  )
   setComponent(
     world,
     stack,
     name,
-    new Map([...compoundIn(componentOf(world, stack, name)), ...given]),
+    new Map([...compoundIn(componentOf(world, stack, name)), ...compoundOf(fields)]),
   )
 }
 

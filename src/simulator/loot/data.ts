@@ -3,10 +3,17 @@ import { shortId, toResourceId } from '../../game/resourceId'
 import { childOf, stringAt } from '../../syntax/value'
 import { componentOfBlock } from '../items/blockItems'
 import { freeNbtOf } from '../items/canonical'
-import { compoundIn } from '../items/enchantments'
 import { applyPatch, componentOf, hasComponents, setComponent } from '../items/stack'
 import { getPath, insertPath, mergePath, setPath } from '../nbt/path'
-import { compoundOf, copyCompound, mergeInto, numberTag, type Compound, type Tag } from '../nbt/tag'
+import {
+  compoundIn,
+  compoundOf,
+  copyCompound,
+  mergeInto,
+  numberTag,
+  type Compound,
+  type Tag,
+} from '../nbt/tag'
 import { FAILED, notSimulated } from '../outcome'
 import { blockIn } from '../predicates/blockFacts'
 import { Blocks } from '../world/blocks'

@@ -2,10 +2,9 @@
 import { shortId, toResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import { childOf, stringAt, toJsonValue, type ValueNode } from '../../syntax/value'
-import { compoundIn } from '../items/enchantments'
 import { componentOf, hasComponents, setComponent } from '../items/stack'
 import { canonicalText, textTag } from '../items/text'
-import { compoundOf, itemsOf, numberTag, tagOf, type Tag } from '../nbt/tag'
+import { compoundIn, compoundOf, itemsOf, numberTag, tagOf, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Blocks } from '../world/blocks'
 import { resolveText } from '../text/resolve'
@@ -13,7 +12,15 @@ import { Player } from '../world/entity'
 import { entityNbt } from '../world/entityNbt'
 import { blockAt } from '../world/geometry'
 import { sourceAt } from '../world/source'
-import { intIn, joinedList, oldNbt, setFields, type Change, type LootFunctions } from './change'
+import {
+  intIn,
+  joinedList,
+  oldNbt,
+  setFields,
+  tagIn,
+  type Change,
+  type LootFunctions,
+} from './change'
 import { entityNamed } from './context'
 import { booleanAt, booleanOf, entriesOf, listOf } from './reading'
 
@@ -53,11 +60,6 @@ function setPages(change: Change, component: string, pageOf: (page: ValueNode) =
   const old = itemsOf(compoundIn(componentOf(world, stack, component)).get('pages')) ?? []
   const added = listOf(childOf(node, 'pages')).map((page) => pageOf(childOf(page, 'raw') ?? page))
   changeBook(change, component, { pages: joinedList(node, old, added) })
-}
-
-export function tagIn({ node }: Change, key: string): Tag | undefined {
-  const child = childOf(node, key)
-  return child && tagOf(child)
 }
 
 export const LOOKS: LootFunctions = {

@@ -1,6 +1,7 @@
 // Number providers: one kind up to 26.2, and from 26.3 an int kind and a float kind.
 import { atLeast } from '../../game/versions'
 import { childOf, stringAt, type ValueNode } from '../../syntax/value'
+import { clamp } from '../math/clamp'
 import { getPath } from '../nbt/path'
 import { NumberTag, toInt } from '../nbt/tag'
 import { notSimulated } from '../outcome'
@@ -208,7 +209,7 @@ export function valueAtLevel(node: Node, level: number): number {
     case 'levels_squared':
       return float(level * level + part('added'))
     case 'clamped':
-      return Math.max(part('min'), Math.min(part('max'), part('value')))
+      return clamp(part('value'), part('min'), part('max'))
     case 'fraction':
       return part('denominator') && float(part('numerator') / part('denominator'))
     default:

@@ -1,18 +1,26 @@
 // Loot functions that change what an item does.
-import { shortId, toResourceId, type ResourceId } from '../../game/resourceId'
+import { toResourceId, type ResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import { childOf, stringAt } from '../../syntax/value'
-import { durabilityOf } from '../items/defaults'
+import { damageOf, maxDamageOf, setDamage } from '../items/durability'
 import { enchantmentRule } from '../items/enchantmentRules'
-import { changeEnchantments, compoundIn } from '../items/enchantments'
+import { changeEnchantments } from '../items/enchantments'
 import { componentOf, hasComponents, setComponent } from '../items/stack'
-import { clamp } from '../math/trigonometry'
-import { compoundOf, itemsOf, numberOf, numberTag, tagOf } from '../nbt/tag'
+import { clamp } from '../math/clamp'
+import { compoundIn, compoundOf, itemsOf, numberTag, tagOf } from '../nbt/tag'
 import { notSimulated } from '../outcome'
+import { isInstant } from '../world/effects'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
-import { intIn, joinedList, oldNbt, setFields, type Change, type LootFunctions } from './change'
-import { tagIn } from './looks'
+import {
+  intIn,
+  joinedList,
+  oldNbt,
+  setFields,
+  tagIn,
+  type Change,
+  type LootFunctions,
+} from './change'
 import { pickWeighted } from './numbers'
 import { booleanAt, entriesOf, idAt, idsOf, listOf } from './reading'
 
@@ -87,19 +95,12 @@ export const POWERS: LootFunctions = {
     setComponent(world, stack, name, [...kept, ...added])
   },
   set_damage({ world, numbers, node, stack }) {
-    const isNew = hasComponents(world)
-    const full = isNew ? numberOf(componentOf(world, stack, 'max_damage')) : durabilityOf(stack.id)
-    const isUnbreakable = isNew
-      ? componentOf(world, stack, 'unbreakable')
-      : numberOf(stack.tag?.get('Unbreakable'))
-    if (!full || isUnbreakable) return
-    const lost =
-      numberOf(isNew ? componentOf(world, stack, 'damage') : stack.tag?.get('Damage')) ?? 0
+    const full = maxDamageOf(world, stack)
+    if (!full) return
+    const lost = damageOf(world, stack) ?? 0
     const left = booleanAt(node, 'add') ? float(1 - float(lost / full)) : 0
     const share = float(1 - clamp(float(numbers.float(childOf(node, 'damage')) + left), 0, 1))
-    const damage = numberTag('int', Math.floor(float(share * full)))
-    if (isNew) setComponent(world, stack, 'damage', damage)
-    else oldNbt(stack).set('Damage', damage)
+    setDamage(world, stack, Math.floor(float(share * full)))
   },
   set_potion: (change) => setPotion(change, idAt(change.node, 'id')),
   set_random_potion(change) {
@@ -117,10 +118,12 @@ export const POWERS: LootFunctions = {
     const effect = anyOf(world, listOf(childOf(node, 'effects')))
     if (!effect || stack.id !== 'minecraft:suspicious_stew') return
     const id = idAt(effect, 'type')
-    const isInstant = /^(instant_|saturation)/.test(shortId(id))
     const added = compoundOf({
       id,
-      duration: numberTag('int', numbers.int(childOf(effect, 'duration')) * (isInstant ? 1 : 20)),
+      duration: numberTag(
+        'int',
+        numbers.int(childOf(effect, 'duration')) * (isInstant(id) ? 1 : 20),
+      ),
     })
     const name = 'suspicious_stew_effects'
     if (hasComponents(world))

@@ -1,5 +1,5 @@
 // Loot tables and item modifiers, which hold one another.
-import type { ResourceId } from '../../game/resourceId'
+import { namespaceOf, pathOf, type ResourceId } from '../../game/resourceId'
 import { lootTable } from '../../schema/definitions/lootTable'
 import { childOf, type ValueNode } from '../../syntax/value'
 import { stacksInBlock } from '../items/blockItems'
@@ -53,6 +53,11 @@ export function rollLootTable(
     world,
     membersOf(world, 'loot_table', node).flatMap((each) => rollTable(world, each, context)),
   )
+}
+
+/** The table that a block or a type of entity has unless it is given another. */
+export function usualTableOf(folder: 'blocks' | 'entities', id: ResourceId): ResourceId {
+  return `${namespaceOf(id)}:${folder}/${pathOf(id)}`
 }
 
 export function inWholeStacks(world: World, stacks: readonly ItemStack[]): ItemStack[] {

@@ -56,7 +56,3 @@ export function wrapDegrees(degrees: number): number {
   const turned = float(degrees) % 360
   return float(turned >= 180 ? turned - 360 : turned < -180 ? turned + 360 : turned)
 }
-
-export function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(max, value))
-}

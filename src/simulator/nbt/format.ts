@@ -26,7 +26,7 @@ export function spacedTag(tag: Tag, version: GameVersion): string {
 }
 
 /** As Java's `toString`: the shortest digits that give the value back, with an exponent outside 10⁻³ to 10⁷. */
-export function formatNumber({ type, value, long }: NumberTag): string {
+function formatNumber({ type, value, long }: NumberTag): string {
   if ((type !== 'float' && type !== 'double') || !Number.isFinite(value))
     return String(long ?? value)
   let shortest = value

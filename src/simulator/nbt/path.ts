@@ -1,5 +1,4 @@
 // Reading and writing through NBT paths. Each step maps a list of matches to a new list.
-import { atLeast } from '../../game/versions'
 import type { NbtPath, PathStep } from '../../mcfunction/command'
 import { MAX_DEPTH, type ObjectNode } from '../../syntax/value'
 import { fail } from '../outcome'
@@ -26,7 +25,7 @@ function patternOf(filter: ObjectNode): Tag {
 }
 
 function passes(world: World, filter: ObjectNode | undefined, tag: Tag | undefined): boolean {
-  return !filter || matches(patternOf(filter), tag, atLeast(world.game.version, '1.20.6'))
+  return !filter || matches(patternOf(filter), tag, world.game.version)
 }
 
 /** Where in a list the step's matches are. */

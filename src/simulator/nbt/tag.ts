@@ -68,6 +68,11 @@ export function numberOf(tag: Tag | undefined): number | undefined {
   return tag instanceof NumberTag ? tag.value : undefined
 }
 
+/** Empty for anything else. */
+export function compoundIn(tag: Tag | undefined): Compound {
+  return tag instanceof Map ? tag : new Map<string, Tag>()
+}
+
 /** The elements of a list or an array. */
 export function itemsOf(tag: Tag | undefined): Tag[] | undefined {
   return Array.isArray(tag) ? tag : tag instanceof ArrayTag ? tag.items : undefined
@@ -137,15 +142,16 @@ export function isEqual(a: Tag | undefined, b: Tag | undefined): boolean {
 }
 
 /** The match of `nbt=` and of a path's filter. From 1.20.5 a list must be as long as its pattern. */
-export function matches(pattern: Tag, tag: Tag | undefined, needsLength: boolean): boolean {
+export function matches(pattern: Tag, tag: Tag | undefined, version: GameVersion): boolean {
   if (pattern instanceof Map) {
     if (!(tag instanceof Map)) return false
-    for (const [key, value] of pattern) if (!matches(value, tag.get(key), needsLength)) return false
+    for (const [key, value] of pattern) if (!matches(value, tag.get(key), version)) return false
     return true
   }
   if (!Array.isArray(pattern) || pattern.length === 0) return isEqual(pattern, tag)
-  if (!Array.isArray(tag) || (needsLength && tag.length < pattern.length)) return false
-  return pattern.every((wanted) => tag.some((item) => matches(wanted, item, needsLength)))
+  if (!Array.isArray(tag) || (tag.length < pattern.length && atLeast(version, '1.20.6')))
+    return false
+  return pattern.every((wanted) => tag.some((item) => matches(wanted, item, version)))
 }
 
 /** What a write replaces. A key that is not modelled cannot be read, but it can be written. */

@@ -4,7 +4,7 @@ import { lootCondition } from '../../schema/definitions/lootCondition'
 import { listsConditions } from '../../schema/resolve'
 import { childOf, stringAt, type ValueNode } from '../../syntax/value'
 import { enchantmentsOf } from '../items/enchantments'
-import { INVENTORY_SLOTS, stackIn } from '../items/inventory'
+import { ARMOR_SLOTS, stackIn } from '../items/inventory'
 import { contextOf, entityNamed, type LootContext } from '../loot/context'
 import { Numbers, valueAtLevel } from '../loot/numbers'
 import {
@@ -92,7 +92,7 @@ export function attackerLevel(
 ): number {
   const attacker = damage?.attacker
   if (!attacker) return 0
-  const slots = enchantment === 'minecraft:looting' ? [] : INVENTORY_SLOTS.slice(-5)
+  const slots = enchantment === 'minecraft:looting' ? [] : [...ARMOR_SLOTS, 'weapon.offhand']
   return Math.max(
     ...['weapon.mainhand', ...slots].map(
       (slot) => enchantmentsOf(world, stackIn(attacker, slot)).get(enchantment) ?? 0,

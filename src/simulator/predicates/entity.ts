@@ -3,15 +3,15 @@ import { shortId, toResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
 import { entityPredicate } from '../../schema/definitions/entityPredicate'
 import { stringAt, type ValueNode } from '../../syntax/value'
-import { compoundIn } from '../items/enchantments'
 import { slotKey, slotsInRange, stackIn } from '../items/inventory'
 import type { LootContext } from '../loot/context'
 import { asRead, caseName, entriesOf, listOf, type Node } from '../loot/reading'
-import { itemsOf, numberOf } from '../nbt/tag'
+import { compoundIn, itemsOf, numberOf } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Player, type Effect, type Entity } from '../world/entity'
 import { entityNbt } from '../world/entityNbt'
 import { isLiving } from '../world/entityTypes'
+import { blockAt, centreOf } from '../world/geometry'
 import { isSeatUnknown, knownPosition } from '../world/seats'
 import type { World } from '../world/world'
 import { mismatchOfComponents, mismatchOfItem } from './item'
@@ -50,17 +50,9 @@ export function mismatchOfEntity(
       case 'stepping_on':
         if (atLeast(world.game.version, '1.21.5') && !flagOf(entity, 'is_on_ground'))
           return { node: value, reason: 'it is not on the ground' }
-        return mismatchOfLocation(world, value, dimension, [
-          Math.floor(x) + 0.5,
-          Math.floor(y - 1e-5) + 0.5,
-          Math.floor(z) + 0.5,
-        ])
+        return mismatchOfLocation(world, value, dimension, centreOf(blockAt([x, y - 1e-5, z])))
       case 'movement_affected_by':
-        return mismatchOfLocation(world, value, dimension, [
-          Math.floor(x) + 0.5,
-          Math.floor(y - 0.500_001) + 0.5,
-          Math.floor(z) + 0.5,
-        ])
+        return mismatchOfLocation(world, value, dimension, centreOf(blockAt([x, y - 0.500_001, z])))
       case 'distance':
         return mismatchOfDistance(value, context.origin, position)
       case 'flags':

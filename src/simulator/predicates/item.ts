@@ -6,13 +6,13 @@ import { schemaWithId } from '../../schema/definitions/components/maps'
 import { childOf, stringAt, toJsonValue, type ValueNode } from '../../syntax/value'
 import { canonicalComponent } from '../items/canonical'
 import { contentsIn } from '../items/contents'
-import { durabilityOf } from '../items/defaults'
-import { compoundIn, enchantmentsOf, levelsIn, type Levels } from '../items/enchantments'
+import { damageOf, maxDamageOf } from '../items/durability'
+import { enchantmentsOf, levelsIn, type Levels } from '../items/enchantments'
 import { componentOf, emptyStack } from '../items/stack'
 import { canonicalText, textTag } from '../items/text'
 import { asRead, listOf, type Node } from '../loot/reading'
 import { formatTag } from '../nbt/format'
-import { isEqual, itemsOf, numberOf, tagOf, type Tag } from '../nbt/tag'
+import { compoundIn, isEqual, itemsOf, matches, numberOf, tagOf, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import type { ItemStack } from '../world/entity'
 import type { World } from '../world/world'
@@ -25,7 +25,6 @@ import {
   mismatchOfNbt,
   mismatchOfRange,
   mismatchOfTag,
-  nbtMatches,
   unless,
   type Verdict,
 } from './mismatch'
@@ -46,14 +45,9 @@ export function mismatchOfItem(world: World, node: Node, held: ItemStack | undef
       case 'count':
         return mismatchOfRange(value, stack.count, 'the count')
       case 'durability': {
-        const full = durabilityOf(stack.id)
-        if (!full || numberOf(stack.tag?.get('Unbreakable')))
-          return { node: value, reason: 'the item does not wear out' }
-        return mismatchOfRange(
-          value,
-          full - (numberOf(stack.tag?.get('Damage')) ?? 0),
-          'the durability',
-        )
+        const full = maxDamageOf(world, stack)
+        if (!full) return { node: value, reason: 'the item does not wear out' }
+        return mismatchOfRange(value, full - (damageOf(world, stack) ?? 0), 'the durability')
       }
       case 'enchantments':
       case 'stored_enchantments':
@@ -238,7 +232,7 @@ export function itemTestOf(
   return (stack) =>
     (!item ||
       (item.isTag ? world.data.isInTag('item', item.id, stack.id) : item.id === stack.id)) &&
-    (pattern === undefined || nbtMatches(world, pattern, stack.tag)) &&
+    (pattern === undefined || matches(pattern, stack.tag, world.game.version)) &&
     groups.every((terms) => terms.some((passes) => passes(stack)))
 }
 

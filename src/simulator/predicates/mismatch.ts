@@ -1,6 +1,5 @@
 // Why a test failed, and the small tests that every predicate is made of. A missing test passes.
 import { shortId, toResourceId, type ResourceId } from '../../game/resourceId'
-import { atLeast } from '../../game/versions'
 import { childOf, type ValueNode } from '../../syntax/value'
 import { freeNbtOf } from '../items/canonical'
 import { booleanOf, entriesOf, listOf, numberAt, type Node } from '../loot/reading'
@@ -112,10 +111,6 @@ export function mismatchOfTag(
     : undefined
 }
 
-export function nbtMatches(world: World, pattern: Tag, nbt: Tag | undefined): boolean {
-  return matches(pattern, nbt, atLeast(world.game.version, '1.20.6'))
-}
-
 export function mismatchOfNbt(
   world: World,
   node: ValueNode,
@@ -123,7 +118,7 @@ export function mismatchOfNbt(
   what: string,
 ): Verdict {
   const pattern = freeNbtOf(world.game, node)
-  return nbtMatches(world, pattern, nbt)
+  return matches(pattern, nbt, world.game.version)
     ? undefined
     : { node, reason: `${what} lacks ${formatTag(pattern, world.game.version)}` }
 }

@@ -5,7 +5,8 @@ import type { JsonObject } from '../../syntax/value'
 import { playing } from '../../testing/playing'
 import { nodeOfJson } from '../items/canonical'
 import { Blocks } from '../world/blocks'
-import { mismatchOfDamage, mismatchOfEntity } from './index'
+import { mismatchOfDamage } from './damage'
+import { mismatchOfEntity } from './entity'
 
 function outcome(version: GameVersion, type: string, fields: JsonObject) {
   const { run, world } = playing(

@@ -3,11 +3,11 @@ import { shortId, toResourceId } from '../../game/resourceId'
 import { dyeColour } from '../../schema/definitions/values'
 import { stringAt, type ValueNode } from '../../syntax/value'
 import { Progress } from '../advancements/progress'
-import { compoundIn } from '../items/enchantments'
 import { booleanOf, CASE, listOf } from '../loot/reading'
-import { numberOf, type Tag } from '../nbt/tag'
+import { compoundIn, numberOf, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Player, type Entity } from '../world/entity'
+import { foodOf } from '../world/hunger'
 import type { World } from '../world/world'
 import {
   mismatchOfBoolean,
@@ -136,13 +136,13 @@ function mismatchOfPlayer(world: World, key: string, node: ValueNode, player: Pl
         ),
       )
     case 'food':
-      return mismatchOfFields(node, (name, range) => {
-        const value =
-          name === 'level'
-            ? (numberOf(player.data.get('foodLevel')) ?? 20)
-            : (numberOf(player.data.get('foodSaturationLevel')) ?? 5)
-        return mismatchOfRange(range, value, `the food ${name}`)
-      })
+      return mismatchOfFields(node, (name, range) =>
+        mismatchOfRange(
+          range,
+          foodOf(player)[name === 'level' ? name : 'saturation'],
+          `the food ${name}`,
+        ),
+      )
     default:
       return notSimulated(`${key} of a player`)
   }

@@ -2,11 +2,11 @@
 // that is not simulated casts doubt on what it could have changed, and a test that looks there is unsupported.
 import type { ResourceId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
-import { Schedules } from '../commands/schedule'
 import type { Run } from '../engine/machine'
 import type { Simulation } from '../simulation'
 import type { Entity } from '../world/entity'
 import type { Location } from '../world/log'
+import { Schedules } from '../world/schedules'
 import { wouldMove } from './falling'
 import {
   EVERYTHING,

@@ -11,7 +11,7 @@ import { compileSelector, entityOf } from '../selectors'
 import type { Dialect, Simulation } from '../simulation'
 import { Player, type ItemStack } from '../world/entity'
 import { gameRule } from '../world/gameRules'
-import { blockAt } from '../world/geometry'
+import { blockAt, standingIn } from '../world/geometry'
 import { isAlive } from '../world/health'
 import { addPlayer, remove, respawn, spawn, SpawnPoints } from '../world/lifecycle'
 import type { Source } from '../world/source'
@@ -54,13 +54,11 @@ export const dummy: Compiler<Action> = (args) => {
     const [player] = select(source)
     if (args.word(2) === 'spawn') {
       if (player) fail('That dummy is already there')
-      const [x, y, z] = blockAt(source.position)
+      const block = blockAt(source.position)
       const added = addPlayer(world, selector.name ?? fail('A dummy needs a name'))
-      added.position = [x + 0.5, y, z + 0.5]
+      added.position = standingIn(block)
       added.dimension = source.dimension
-      world
-        .part(SpawnPoints)
-        .byPlayer.set(added, { position: [x, y, z], dimension: source.dimension })
+      world.part(SpawnPoints).byPlayer.set(added, { position: block, dimension: source.dimension })
     } else if (player instanceof Player) act(args.from(2), player, source)
     else fail('No dummy was found')
     return 1
@@ -70,7 +68,7 @@ export const dummy: Compiler<Action> = (args) => {
 /** `args` start at the action's word. */
 function act(args: Args, player: Player, source: Source): unknown {
   const { world } = args
-  const hand = `hotbar.${player.selectedSlot}`
+  const hand = player.handSlot
   const verb = args.word(0)
   switch (verb) {
     case 'leave':

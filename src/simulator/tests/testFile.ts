@@ -5,6 +5,7 @@ import { inSpan } from '../../game/versions'
 import { DIRECTIVES, readDirectives } from '../../mcfunction/directives'
 import { readLines } from '../../mcfunction/lines'
 import type { PackFile } from '../../pack/packFile'
+import { isUnreadable } from '../world/loadedData'
 import type { Location } from '../world/log'
 
 export interface TestLine {
@@ -40,7 +41,7 @@ export function readTest(
     .split(/\r\n?|\n/)
     .map((text, index) => ({ text: text.trim(), at: at(index + 1) }))
     .filter(({ text }) => text !== '' && !text.startsWith('#'))
-  const isPlainText = !/^(utf-8-bom|utf-16|binary)/.test(file.encoding)
+  const isPlainText = !isUnreadable(file)
   return { id, address, isPlainText, directives, lines }
 }
 

@@ -1,5 +1,4 @@
 // One test, from a new world to its result.
-import type { ResourceId } from '../../game/resourceId'
 import { commandTreeFor } from '../../mcfunction/packTest'
 import { parseCommand } from '../../mcfunction/parseCommand'
 import { plainText } from '../../syntax/textRuns'
@@ -60,7 +59,7 @@ export class TestRun {
   }
 
   #resultOf({ status, message, at = this.#line?.at }: Verdict): TestResult {
-    const id: ResourceId = this.test.id
+    const { id } = this.test
     if (status === 'passed') return { id, status, message: '' }
     if (status === 'failed')
       return { id, status, message: this.#warning ? `${message} (${this.#warning})` : message, at }

@@ -30,7 +30,8 @@ export function onTeam(team: Team | undefined, name: JsonValue): JsonValue {
   return { text: '', ...(color && color !== 'reset' ? { color } : {}), extra }
 }
 
-export function nameOf(world: World, entity: Entity): JsonValue {
+/** As chat shows it, dressed by its team. */
+export function displayNameOf(world: World, entity: Entity): JsonValue {
   return onTeam(world.scoreboard.teamOf(entity.holder), ownName(world, entity))
 }
 

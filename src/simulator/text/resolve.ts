@@ -14,9 +14,7 @@ import { compileSelector } from '../selectors'
 import type { Entity } from '../world/entity'
 import type { Source } from '../world/source'
 import type { World } from '../world/world'
-import { nameOf, scoreInText, textInTag } from './names'
-
-export { nameOf }
+import { displayNameOf, scoreInText, textInTag } from './names'
 
 /** The game leaves whatever lies deeper as it is, which ends NBT that interprets itself. */
 const DEEPEST = 100
@@ -105,7 +103,7 @@ class Resolver {
     if (kind === 'selector') {
       // Packs read `insertion` to get a UUID or a player's name as a string.
       const names = this.#select(textIn(selector)).map((entity) => {
-        const name = nameOf(world, entity)
+        const name = displayNameOf(world, entity)
         const body = typeof name === 'string' ? { text: name } : { text: '', extra: [name] }
         return { ...body, insertion: entity.holder }
       })

@@ -2,6 +2,7 @@
 import type { ResourceId } from '../../game/resourceId'
 import { shownRows } from '../../scoreboard/sidebarRows'
 import type { JsonValue } from '../../syntax/value'
+import { clamp } from '../math/clamp'
 import { NOT_SIMULATED } from '../outcome'
 import {
   bossBarsOf,
@@ -9,7 +10,7 @@ import {
   titleScreenOf,
   type SidebarState,
   type Title,
-} from '../world/displays'
+} from '../world/screen'
 import type { Player } from '../world/entity'
 import type { Vec3 } from '../world/geometry'
 import { Places } from '../world/places'
@@ -66,7 +67,7 @@ export function hudOf(world: World, player: Player): Hud {
         id,
         name,
         color,
-        share: Math.max(0, Math.min(value / max, 1)),
+        share: clamp(value / max, 0, 1),
         notches: Number(/\d+/.exec(style)?.[0] ?? 1),
       })),
     sidebar: sidebar && { ...sidebar, rows: shownRows(sidebar.rows) },

@@ -4,7 +4,7 @@ import { plainText } from '../../syntax/textRuns'
 import type { ValuePath } from '../../syntax/value'
 import { formatTag } from '../nbt/format'
 import { itemsOf, NumberTag, type Tag } from '../nbt/tag'
-import { nameOf } from '../text/names'
+import { displayNameOf } from '../text/names'
 import type { Entity } from '../world/entity'
 import { entityNbt } from '../world/entityNbt'
 import type { Vec3 } from '../world/geometry'
@@ -71,7 +71,7 @@ export function entitiesIn(world: World, filter: string): Page<EntityRow> {
   const matches = matcherOf(filter)
   const rowOf = (entity: Entity): EntityRow => {
     const { uuid, type, position, dimension, tags } = entity
-    const name = plainText(nameOf(world, entity), world.game).slice(0, LONGEST_TEXT)
+    const name = plainText(displayNameOf(world, entity), world.game).slice(0, LONGEST_TEXT)
     return { uuid, type, name, position, dimension, tags: [...tags].slice(0, MOST_ROWS) }
   }
   const isWanted = (entity: Entity): boolean =>

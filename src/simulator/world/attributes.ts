@@ -1,5 +1,5 @@
 import { shortId } from '../../game/resourceId'
-import { clamp } from '../math/trigonometry'
+import { clamp } from '../math/clamp'
 import { notSimulated } from '../outcome'
 import { Player, type Entity } from './entity'
 import { entityTypeOf } from './entityTypes'
@@ -117,7 +117,7 @@ export class Attributes {
 
   /** Whether something that it wears or holds may change the attribute. */
   hangsOnItems(entity: Entity, name: string): boolean {
-    const held = entity instanceof Player ? `hotbar.${entity.selectedSlot}` : undefined
+    const held = entity instanceof Player ? entity.handSlot : undefined
     return [...entity.slots].some(([key, { components, tag }]) => {
       const slot = key === held ? 'weapon.mainhand' : key
       if (!/^(armor|weapon)\./.test(slot)) return false

@@ -8,7 +8,7 @@ import { heightOf } from './dimensions'
 import type { ItemStack } from './entity'
 import type { Vec3 } from './geometry'
 import { blockEntityKeeps } from './keptKeys'
-import { loadSlotList, slotList } from './slotsNbt'
+import { loadSlotList, numberedSlots, slotList } from './slotsNbt'
 import type { World } from './world'
 
 export interface BlockState {
@@ -111,7 +111,7 @@ export class Blocks {
       else if (!type.isModelled) nbt.set(key, copyOf(value)).doubt(key)
     }
     if (type.size && !data.has('LootTable'))
-      nbt.set('Items', slotList(this.world, slots, containerSlots(type.size)))
+      nbt.set('Items', slotList(this.world, slots, numberedSlots('container', type.size)))
     for (const [axis, key] of ['x', 'y', 'z'].entries())
       nbt.set(key, numberTag('int', position[axis] ?? 0))
     return nbt.set('id', type.id)
@@ -125,7 +125,7 @@ export class Blocks {
     data.clear()
     for (const [key, value] of nbt) if (!OWN_KEYS.has(key)) data.set(key, copyOf(value))
     if (!type.size) return
-    loadSlotList(this.world, slots, containerSlots(type.size), data.get('Items'))
+    loadSlotList(this.world, slots, numberedSlots('container', type.size), data.get('Items'))
     data.delete('Items')
   }
 
@@ -141,8 +141,4 @@ export class Blocks {
 
 function keyOf(dimension: ResourceId, [x, y, z]: Vec3): string {
   return `${x} ${y} ${z} ${dimension}`
-}
-
-function containerSlots(size: number): [number, string][] {
-  return Array.from({ length: size }, (_, slot) => [slot, `container.${slot}`])
 }

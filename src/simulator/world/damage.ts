@@ -1,7 +1,7 @@
 // Damage, as far as it is certain without knowing what items do.
 import { shortId, type ResourceId } from '../../game/resourceId'
 import type { DamageSource } from '../loot/context'
-import { clamp } from '../math/trigonometry'
+import { clamp } from '../math/clamp'
 import { numberOf, numberTag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Attributes } from './attributes'

@@ -1,5 +1,4 @@
-import type { ResourceId } from '../../game/resourceId'
-import { toResourceId } from '../../game/resourceId'
+import { toResourceId, type ResourceId } from '../../game/resourceId'
 import { winningFile } from '../../pack/libraries'
 import { numberOf, tagOf, type Compound, type Tag } from '../nbt/tag'
 import { fail, notSimulated } from '../outcome'

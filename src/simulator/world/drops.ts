@@ -1,9 +1,9 @@
 // What is left lying where something dies.
-import { namespaceOf, pathOf, shortId, toResourceId } from '../../game/resourceId'
+import { shortId, toResourceId } from '../../game/resourceId'
 import { winningFile } from '../../pack/libraries'
 import { dropStack } from '../items/drop'
 import { enchantmentsOf } from '../items/enchantments'
-import { rollLootTable } from '../loot/table'
+import { rollLootTable, usualTableOf } from '../loot/table'
 import { numberOf } from '../nbt/tag'
 import { NOT_SIMULATED } from '../outcome'
 import { Blow } from './blow'
@@ -38,8 +38,7 @@ export function listenForDrops(world: World): void {
 function dropLoot(world: World, victim: Entity, killer: Entity | undefined): void {
   const { type, data, dimension, position } = victim
   const own = data.get('DeathLootTable')
-  const table =
-    typeof own === 'string' ? toResourceId(own) : `${namespaceOf(type)}:entities/${pathOf(type)}`
+  const table = typeof own === 'string' ? toResourceId(own) : usualTableOf('entities', type)
   const hasFile = winningFile(world.data.pack, 'loot_table', table) !== undefined
   if (!hasFile && (own === '' || table === 'minecraft:empty' || EMPTY_HANDED.test(table))) return
   const { source = { type: 'minecraft:generic_kill' } } = world.part(Blow)

@@ -8,7 +8,7 @@ import type { World } from './world'
 
 /** Reports the first such enchantment on what it holds or wears. */
 export function checkEnchantmentEffects(world: World, entity: Entity): void {
-  const inHand = entity instanceof Player ? `hotbar.${entity.selectedSlot}` : undefined
+  const inHand = entity instanceof Player ? entity.handSlot : undefined
   for (const [slot, stack] of entity.slots) {
     if (slot !== inHand && !/^(weapon|armor)\./.test(slot)) continue
     for (const id of enchantmentsOf(world, stack).keys()) {

@@ -66,4 +66,9 @@ export class Player extends Entity {
   override get holder(): string {
     return this.name
   }
+
+  /** The key in `slots` of the main hand. */
+  get handSlot(): string {
+    return `hotbar.${this.selectedSlot}`
+  }
 }

@@ -1,7 +1,7 @@
 // An entity as NBT, and back.
 import { shortId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
-import { clamp } from '../math/trigonometry'
+import { clamp } from '../math/clamp'
 import { PartialCompound } from '../nbt/partial'
 import {
   copyOf,

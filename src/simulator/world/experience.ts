@@ -1,4 +1,4 @@
-import { clamp } from '../math/trigonometry'
+import { clamp } from '../math/clamp'
 import type { Player } from './entity'
 
 const float = Math.fround

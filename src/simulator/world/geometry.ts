@@ -6,6 +6,15 @@ export function blockAt([x, y, z]: Vec3): Vec3 {
   return [Math.floor(x), Math.floor(y), Math.floor(z)]
 }
 
+export function centreOf([x, y, z]: Vec3): Vec3 {
+  return [x + 0.5, y + 0.5, z + 0.5]
+}
+
+/** The middle of a block's floor. */
+export function standingIn([x, y, z]: Vec3): Vec3 {
+  return [x + 0.5, y, z + 0.5]
+}
+
 export function distanceSquared(a: Vec3, b: Vec3): number {
   return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2
 }

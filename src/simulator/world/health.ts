@@ -1,5 +1,5 @@
 import { shortId } from '../../game/resourceId'
-import { clamp } from '../math/trigonometry'
+import { clamp } from '../math/clamp'
 import { numberOf, numberTag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Attributes } from './attributes'

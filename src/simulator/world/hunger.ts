@@ -1,6 +1,6 @@
 // A player's food, and the healing and starving that come of it. Walking and swimming cost nothing here.
-import { Difficulty } from '../commands/settings'
 import { numberOf, numberTag } from '../nbt/tag'
+import { Difficulty } from './difficulty'
 import { Player, type Entity } from './entity'
 import { gameRule } from './gameRules'
 import { heal, healthOf, maxHealthOf } from './health'
@@ -9,7 +9,11 @@ import type { World } from './world'
 const float = Math.fround
 const FULL = 20
 
-function foodOf({ data }: Player): { level: number; saturation: number; exhaustion: number } {
+export function foodOf({ data }: Player): {
+  level: number
+  saturation: number
+  exhaustion: number
+} {
   return {
     level: numberOf(data.get('foodLevel')) ?? FULL,
     saturation: numberOf(data.get('foodSaturationLevel')) ?? 5,

@@ -8,7 +8,7 @@ import { loadEntityNbt, setRotation } from './entityNbt'
 import { isLiving } from './entityTypes'
 import { gameRule } from './gameRules'
 import { addLevels } from './experience'
-import { mapAxes, type Rotation, type Vec3 } from './geometry'
+import { mapAxes, standingIn, type Rotation, type Vec3 } from './geometry'
 import { absorptionOf, healthOf, isAlive, maxHealthOf, setHealth } from './health'
 import { hangingOf } from './hitbox'
 import type { Source } from './source'
@@ -83,7 +83,7 @@ export function remove(world: World, entity: Entity): void {
   for (const rider of entity.passengers.splice(0)) rider.vehicle = undefined
   if (entity instanceof Player) return
   world.scoreboard.resetHolder(entity.holder)
-  world.scoreboard.teamOf(entity.holder)?.members.delete(entity.holder)
+  world.scoreboard.setTeam(entity.holder, undefined)
 }
 
 /** A mob lies dead for a second before it is removed, and so does a player before respawning. */
@@ -143,8 +143,4 @@ export function respawn(world: World, player: Player): void {
   for (const slot of player.slots.keys())
     if (!slot.startsWith('enderchest.')) player.slots.delete(slot)
   world.emit('slotsChanged', player)
-}
-
-function standingIn([x, y, z]: Vec3): Vec3 {
-  return [x + 0.5, y, z + 0.5]
 }

@@ -54,9 +54,7 @@ export function takeLiving(world: World, entity: Entity, nbt: Compound): void {
 
 function joinTeam({ scoreboard }: World, { holder }: Entity, name: Tag | undefined): void {
   const team = typeof name === 'string' ? scoreboard.teams.get(name) : undefined
-  if (!team) return
-  scoreboard.teamOf(holder)?.members.delete(holder)
-  team.members.add(holder)
+  if (team) scoreboard.setTeam(holder, team)
 }
 
 function loadAttribute(world: World, entity: Entity, nbt: Compound, isNew: boolean): void {

@@ -8,6 +8,7 @@ import { parseCommand } from '../../mcfunction/parseCommand'
 import { jsonOf } from '../../pack/jsonFile'
 import { addressOf, LibraryResources, mergedTag, winningFile } from '../../pack/libraries'
 import type { Pack } from '../../pack/pack'
+import type { PackFile } from '../../pack/packFile'
 import { schemaOfKind } from '../../schema/definitions'
 import { checkReference, type PackIds, type Reference } from '../../schema/references'
 import { validate } from '../../schema/validate'
@@ -74,11 +75,11 @@ export class LoadedData {
   #loadFunction(id: ResourceId): LoadedFunction | undefined {
     const source = winningFile(this.pack, 'function', id)
     if (!source) return undefined
-    const { text, encoding } = source.file
+    const { text } = source.file
     const address = addressOf(source)
     const { problems, uses, variables, failsToLoad } = checkFunction(text, this.game)
     const lines = readLines(text).filter(({ kind }) => kind !== 'comment')
-    const refusal = /^(utf-8-bom|utf-16|binary)/.test(encoding)
+    const refusal = isUnreadable(source.file)
       ? { start: 0, message: 'It is not saved as plain UTF-8.' }
       : this.refusalOf(failsToLoad ? problems : [], uses)
     if (!refusal) return { id, address, lines, variables }
@@ -164,6 +165,11 @@ export class LoadedData {
           (!known?.exact && namespaceOf(id) === 'minecraft')
     return exists ? { members: new Set([id]), unknown: undefined } : undefined
   }
+}
+
+/** Whether its encoding alone makes the game refuse a function. */
+export function isUnreadable({ encoding }: PackFile): boolean {
+  return /^(utf-8-bom|utf-16|binary)/.test(encoding)
 }
 
 function remembered<Value>(

@@ -1,6 +1,6 @@
 // What `execute on` follows.
 import { shortId } from '../../game/resourceId'
-import type { Tag } from '../nbt/tag'
+import { compoundIn, type Tag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { Wounds } from './damage'
 import { Player, type Entity } from './entity'
@@ -9,10 +9,6 @@ import { uuidFromTag } from './uuid'
 import type { World } from './world'
 
 const REMEMBERED_TICKS = 100
-
-function inside(tag: Tag | undefined, key: string): Tag | undefined {
-  return tag instanceof Map ? tag.get(key) : undefined
-}
 
 export function relatedTo(world: World, entity: Entity, relation: string): readonly Entity[] {
   const { type, data, passengers, vehicle } = entity
@@ -38,9 +34,10 @@ export function relatedTo(world: World, entity: Entity, relation: string): reado
         ? named(data.get('owner'))
         : named(data.get(type === 'minecraft:item' ? 'Thrower' : 'Owner'))
     case 'leasher':
-      return named(inside(data.get('leash') ?? data.get('Leash'), 'UUID'))
+      return named(compoundIn(data.get('leash') ?? data.get('Leash')).get('UUID'))
     case 'attacker': {
-      if (type === 'minecraft:interaction') return named(inside(data.get('attack'), 'player'))
+      if (type === 'minecraft:interaction')
+        return named(compoundIn(data.get('attack')).get('player'))
       const wound = world.part(Wounds).last.get(entity)
       return wound?.attacker && world.gameTime - wound.time <= REMEMBERED_TICKS
         ? [wound.attacker]
@@ -48,6 +45,6 @@ export function relatedTo(world: World, entity: Entity, relation: string): reado
     }
     default:
       if (isMob && !data.has('NoAI')) notSimulated(`whom a ${shortId(type)} would attack`)
-      return named(inside(data.get('interaction'), 'player'))
+      return named(compoundIn(data.get('interaction')).get('player'))
   }
 }

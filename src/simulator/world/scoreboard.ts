@@ -57,6 +57,12 @@ export class Scoreboard {
     return undefined
   }
 
+  /** A holder is on one team at most. */
+  setTeam(holder: string, team: Team | undefined): void {
+    this.teamOf(holder)?.members.delete(holder)
+    team?.members.add(holder)
+  }
+
   /** Changes a holder's score in every objective of a criterion, as the game does on an event. */
   count(criterion: string, holder: string, change: (score: number) => number): void {
     for (const objective of this.objectives.values()) {

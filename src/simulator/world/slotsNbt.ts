@@ -1,5 +1,6 @@
 // Where slots stand in NBT, which changed in 1.21.5.
 import { atLeast } from '../../game/versions'
+import { ARMOR_SLOTS } from '../items/inventory'
 import { stackFromNbt, stackNbt } from '../items/stack'
 import { numberOf, numberTag, type Compound, type Tag } from '../nbt/tag'
 import { Player, type Entity, type ItemStack } from './entity'
@@ -9,21 +10,20 @@ import type { World } from './world'
 type Slots = Map<string, ItemStack>
 type Numbered = readonly (readonly [number: number, slot: string])[]
 
-function numbered(prefix: string, count: number, first = 0): Numbered {
+export function numberedSlots(prefix: string, count: number, first = 0): Numbered {
   return Array.from({ length: count }, (_, index) => [first + index, `${prefix}.${index}`])
 }
 
-const ARMOR = ['armor.feet', 'armor.legs', 'armor.chest', 'armor.head']
 const HANDS = ['weapon.mainhand', 'weapon.offhand']
-const EQUIPMENT = [...ARMOR, ...HANDS, 'armor.body', 'saddle']
-const INVENTORY = [...numbered('hotbar', 9), ...numbered('inventory', 27, 9)]
+const EQUIPMENT = [...ARMOR_SLOTS, ...HANDS, 'armor.body', 'saddle']
+const INVENTORY = [...numberedSlots('hotbar', 9), ...numberedSlots('inventory', 27, 9)]
 const OLD_INVENTORY: Numbered = [
   ...INVENTORY,
-  ...ARMOR.map((slot, index) => [100 + index, slot] as const),
+  ...ARMOR_SLOTS.map((slot, index) => [100 + index, slot] as const),
   [-106, 'weapon.offhand'],
 ]
-const ENDER_CHEST = numbered('enderchest', 27)
-const CARGO = numbered('container', 27)
+const ENDER_CHEST = numberedSlots('enderchest', 27)
+const CARGO = numberedSlots('container', 27)
 
 export const SLOT_KEYS = ['equipment', 'ArmorItems', 'HandItems', 'SelectedItem']
 
@@ -83,9 +83,9 @@ export function writeSlots(world: World, entity: Entity, nbt: Compound): void {
   if (entity instanceof Player) {
     nbt.set('Inventory', slotList(world, slots, hasEquipment ? INVENTORY : OLD_INVENTORY))
     nbt.set('EnderItems', slotList(world, slots, ENDER_CHEST))
-    write(nbt, 'SelectedItem', `hotbar.${entity.selectedSlot}`)
+    write(nbt, 'SelectedItem', entity.handSlot)
   } else if (!hasEquipment && isLiving(entity.type))
-    nbt.set('ArmorItems', listOf(ARMOR)).set('HandItems', listOf(HANDS))
+    nbt.set('ArmorItems', listOf(ARMOR_SLOTS)).set('HandItems', listOf(HANDS))
   if (!hasEquipment) return
   const equipment: Compound = new Map()
   for (const slot of EQUIPMENT) write(equipment, equipmentKey(slot), slot)
@@ -108,7 +108,7 @@ export function takeSlots(world: World, entity: Entity, nbt: Compound): void {
   const worn = (slot: string): Tag | undefined => {
     if (atLeast(world.game.version, '1.21.5'))
       return equipment instanceof Map ? equipment.get(equipmentKey(slot)) : undefined
-    const [names, list] = HANDS.includes(slot) ? [HANDS, hands] : [ARMOR, armor]
+    const [names, list] = HANDS.includes(slot) ? [HANDS, hands] : [ARMOR_SLOTS, armor]
     return Array.isArray(list) ? list[names.indexOf(slot)] : undefined
   }
   for (const slot of EQUIPMENT) loadSlot(world, slots, slot, worn(slot))

@@ -3,6 +3,7 @@ import { numberOf } from '../nbt/tag'
 import { Attributes } from './attributes'
 import type { Player } from './entity'
 import { absorptionOf, healthOf } from './health'
+import { foodOf } from './hunger'
 import type { World } from './world'
 
 /** Keeps the read-only scores. As in the game, a score is written only in the tick after its number changes. */
@@ -18,12 +19,10 @@ export class Vitals {
   #update(player: Player): void {
     const written = this.#written.get(player) ?? new Map<string, number>()
     this.#written.set(player, written)
-    const field = (key: string, initial: number): number =>
-      numberOf(player.data.get(key)) ?? initial
     const numbers = {
       health: healthOf(player) + absorptionOf(player),
-      food: field('foodLevel', 20),
-      air: field('Air', 300),
+      food: foodOf(player).level,
+      air: numberOf(player.data.get('Air')) ?? 300,
       armor: this.#armorOf(player),
       xp: player.totalExperience,
       level: player.level,

@@ -47,7 +47,7 @@ const DEFAULT_TIMES: TitleTimes = { fadeIn: 10, stay: 70, fadeOut: 20 }
 const ACTION_BAR_TICKS = 60
 
 /** One player's titles. A subtitle waits for a title, and goes when that does. */
-export class TitleScreen {
+class TitleScreen {
   times = DEFAULT_TIMES
   #title: JsonValue | undefined
   #subtitle: JsonValue | undefined

@@ -1,0 +1,3 @@
+export class Difficulty {
+  name = 'normal'
+}
