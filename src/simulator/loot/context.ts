@@ -31,7 +31,8 @@ export interface LootContext {
   readonly damage?: DamageSource | undefined
   /** `target_entity`. */
   readonly target?: Entity | undefined
-  readonly luck?: number
+  /** Whose luck counts. Only a real kill has one: `loot` and rewards go without. */
+  readonly luckyPlayer?: Player | undefined
 }
 
 export function contextOf({ position, dimension, entity }: Source): LootContext {

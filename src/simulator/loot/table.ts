@@ -16,6 +16,7 @@ import { numberTag } from '../nbt/tag'
 import { notSimulated } from '../outcome'
 import { mismatchOfConditions, numbersOf } from '../predicates/conditions'
 import { mismatchOfItem } from '../predicates/item'
+import { Attributes } from '../world/attributes'
 import { Blocks } from '../world/blocks'
 import type { ItemStack } from '../world/entity'
 import { blockAt } from '../world/geometry'
@@ -105,20 +106,28 @@ function rollTable(world: World, node: ValueNode, context: LootContext): ItemSta
   )
 }
 
+/** Luck is read only where it matters, since what equipment adds to it is not simulated. */
+function timesLuck(world: World, { luckyPlayer }: LootContext, factor: number): number {
+  if (!luckyPlayer || factor === 0) return 0
+  return Math.fround(factor * Math.fround(world.part(Attributes).value(luckyPlayer, 'luck')))
+}
+
 function rollPool(world: World, pool: ValueNode, context: LootContext): ItemStack[] {
   if (!passes(world, pool, context)) return []
-  const luck = context.luck ?? 0
   const numbers = numbersOf(world, context)
   const rolls =
     numbers.int(childOf(pool, 'rolls')) +
-    Math.floor(numbers.float(childOf(pool, 'bonus_rolls')) * luck)
+    Math.floor(timesLuck(world, context, numbers.float(childOf(pool, 'bonus_rolls'))))
   const stacks: ItemStack[] = []
   for (let roll = 0; roll < rolls; roll++) {
     const choices = listOf(childOf(pool, 'entries')).flatMap(
       (entry) => choicesOf(world, entry, context).choices,
     )
     const chosen = pickWeighted(world, choices, ({ entry }) =>
-      Math.floor((numberAt(entry, 'weight') ?? 1) + (numberAt(entry, 'quality') ?? 0) * luck),
+      Math.floor(
+        (numberAt(entry, 'weight') ?? 1) +
+          timesLuck(world, context, numberAt(entry, 'quality') ?? 0),
+      ),
     )
     for (const stack of finished(world, pool, chosen?.drop() ?? [], context)) stacks.push(stack)
   }

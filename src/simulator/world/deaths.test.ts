@@ -83,6 +83,45 @@ describe('a killed mob', () => {
   })
 })
 
+describe('luck', () => {
+  const bone = { type: 'item', name: 'bone' }
+  const files = {
+    'loot_table minecraft:entities/cow': {
+      pools: [{ rolls: 1, bonus_rolls: 1.5, entries: [bone] }],
+    },
+    'loot_table minecraft:entities/pig': table({ name: 'bone', weight: 1, quality: -1 }),
+    'loot_table minecraft:entities/sheep': table({ name: 'bone' }),
+  }
+  const lucky = (type: string) => {
+    const sim = populated('1.21.3', files)
+    sim.run(`effect give Alex luck 9 1\nsummon ${type} 20 64 0 {Tags:[t]}`)
+    return sim
+  }
+  const HIT = 'damage @n[tag=t] 99 player_attack by Alex'
+
+  test.each([
+    ['cow', HIT, 4],
+    ['cow', 'kill @n[tag=t]', 1],
+    ['cow', 'execute as Alex run loot spawn 0 0 0 kill @n[tag=t]', 1],
+    ['pig', HIT, 0],
+    ['pig', 'kill @n[tag=t]', 1],
+  ])('counts only in a player’s kill: a %s after %s drops %i', (type, command, count) => {
+    const sim = lucky(type)
+    sim.run(command)
+    expect(sim.run(ITEMS)).toBe(count || 'failed')
+  })
+
+  test.each([
+    ['cow', true],
+    ['sheep', false],
+  ])('that equipment may change leaves the drops of a %s in doubt: %s', (type, isInDoubt) => {
+    const sim = lucky(type)
+    sim.run('give Alex stick[attribute_modifiers=[{type:luck,id:a,amount:1,operation:add_value}]]')
+    sim.run(HIT)
+    expect(sim.lacks(ITEMS)?.includes('adds to luck') ?? false).toBe(isInDoubt)
+  })
+})
+
 test('a killed chest minecart spills its items', () => {
   const sim = populated()
   sim.run(

@@ -44,7 +44,8 @@ function dropLoot(world: World, victim: Entity, killer: Entity | undefined): voi
   const { source = { type: 'minecraft:generic_kill' } } = world.part(Blow)
   const damage = { ...source, attacker: source.attacker ?? killer }
   try {
-    const context = { origin: position, dimension, entity: victim, damage }
+    const luckyPlayer = damage.attacker instanceof Player ? damage.attacker : undefined
+    const context = { origin: position, dimension, entity: victim, damage, luckyPlayer }
     for (const stack of rollLootTable(world, table, context))
       dropStack(world, stack, dimension, position)
   } catch (thrown) {
