@@ -139,6 +139,15 @@ test('what leaves the worker stays small beside 100,000 scores and a long list',
   ])
 })
 
+test('an entity’s NBT can be opened under a key that is not modelled', () => {
+  const { type, world } = play()
+  type('summon zombie ~ ~ ~ {UUID:[I;0,0,0,1],Brain:{memories:{}}}')
+  const zombie = { entity: '00000000-0000-0000-0000-000000000001' }
+  expect(nbtOf(world(), zombie, ['Brain'], 2).rows).toEqual([
+    { key: 'memories', text: '{}', canOpen: false },
+  ])
+})
+
 test('an attempt lists what it met and what it missed', async () => {
   const eat = (items: string) => ({ trigger: 'consume_item', conditions: { item: { items } } })
   const { session, work } = play({

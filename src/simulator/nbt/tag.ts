@@ -137,7 +137,7 @@ export function isEqual(a: Tag | undefined, b: Tag | undefined): boolean {
     )
   }
   if (!(a instanceof Map && b instanceof Map) || a.size !== b.size) return false
-  for (const [key, value] of a) if (!isEqual(value, replacedIn(b, key))) return false
+  for (const [key, value] of a) if (!isEqual(value, heldIn(b, key))) return false
   return true
 }
 
@@ -154,8 +154,8 @@ export function matches(pattern: Tag, tag: Tag | undefined, version: GameVersion
   return pattern.every((wanted) => tag.some((item) => matches(wanted, item, version)))
 }
 
-/** What a write replaces. A key that is not modelled cannot be read, but it can be written. */
-function replacedIn(compound: Compound, key: string): Tag | undefined {
+/** Also under a key that is not modelled, which a command cannot read but can write over. */
+export function heldIn(compound: Compound, key: string): Tag | undefined {
   return compound instanceof PartialCompound ? compound.held(key) : compound.get(key)
 }
 
@@ -180,7 +180,7 @@ export function setKey(compound: Compound, key: string, value: Tag): boolean {
 export function mergeInto(target: Compound, source: Compound): boolean {
   let hasChanged = false
   for (const [key, value] of source) {
-    const old = replacedIn(target, key)
+    const old = heldIn(target, key)
     if (old instanceof Map && value instanceof Map) hasChanged = mergeInto(old, value) || hasChanged
     else hasChanged = setKey(target, key, copyOf(value)) || hasChanged
   }

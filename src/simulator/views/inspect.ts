@@ -3,7 +3,7 @@ import type { ResourceId } from '../../game/resourceId'
 import { plainText } from '../../syntax/textRuns'
 import type { ValuePath } from '../../syntax/value'
 import { formatTag } from '../nbt/format'
-import { itemsOf, NumberTag, type Tag } from '../nbt/tag'
+import { heldIn, itemsOf, NumberTag, type Tag } from '../nbt/tag'
 import { displayNameOf } from '../text/names'
 import type { Entity } from '../world/entity'
 import { entityNbt } from '../world/entityNbt'
@@ -88,7 +88,7 @@ export function nbtOf(
 ): Page<NbtRow> {
   let tag = rootOf(world, holder)
   for (const step of path)
-    tag = tag instanceof Map ? tag.get(String(step)) : itemsOf(tag)?.[Number(step)]
+    tag = tag instanceof Map ? heldIn(tag, String(step)) : itemsOf(tag)?.[Number(step)]
   const members: Iterable<[string | number, Tag]> =
     tag instanceof Map ? tag : (itemsOf(tag) ?? []).entries()
   return pageOf(members, limit, ([key, value]) => ({ key, ...summaryOf(world, value) }))
