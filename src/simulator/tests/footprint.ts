@@ -6,7 +6,7 @@ import { wordsIn } from './words'
 
 /**
  * A part of the world, from the general to the particular: `['score', objective, holder]`,
- * `['storage', id, key]`, `['blocks']`, `['entities']`, `['chat']` or `['worldborder']`. `[]` is all of it.
+ * `['storage', id, key]`, or one word, such as `['blocks']` or `['weather']`. `[]` is all of it.
  */
 export type Part = readonly string[]
 
@@ -20,9 +20,11 @@ const PLACED_KEYS = new Set(['Pos', 'Motion', 'OnGround', 'FallDistance', 'fall_
 const CHANGES = new Map(
   Object.entries<readonly Part[]>({
     // Whatever could tell that one of these ran is not simulated either.
-    'weather forceload playsound stopsound particle title locate seed list help return': [],
+    'playsound stopsound particle title locate seed list help return': [],
     'say me msg tell w teammsg tm tellraw': [['chat']],
     'setblock fill clone fillbiome': [BLOCKS],
+    weather: [['weather']],
+    forceload: [['forceload']],
     worldborder: [['worldborder']],
     'place item loot': [BLOCKS, ENTITIES],
     'attribute clear effect enchant experience gamemode give kill ride rotate spreadplayers summon tag team teleport tp xp':
@@ -48,6 +50,7 @@ export function partsRead(steps: readonly Step[], data: LoadedData): Part[] {
   for (const word of words) parts.push(['score', word], ['storage', toResourceId(word)])
   if (['condition', 'type', 'selector', 'nbt'].some((key) => words.has(key)))
     parts.push(ENTITIES, BLOCKS)
+  if (words.has('weather_check') || words.has('minecraft:weather_check')) parts.push(['weather'])
   return [...words].some((word) => /^interpret$|^@.\[/.test(word)) ? [...parts, EVERYTHING] : parts
 }
 
@@ -60,7 +63,8 @@ function partsAt(steps: readonly Step[], index: number): Part[] {
   if (!step) return []
   const { value, name } = step
   const { parser = '' } = step.node
-  if (value === undefined) return name === 'chat' || name === 'worldborder' ? [[name]] : []
+  if (value === undefined)
+    return ['chat', 'forceload', 'worldborder'].includes(name) ? [[name]] : []
   if (parser.endsWith(':objective') && typeof value === 'string') {
     const holder =
       typeof before?.value === 'object' && before.value.kind === 'selector' && before.value.name

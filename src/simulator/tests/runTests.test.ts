@@ -301,6 +301,7 @@ describe('what is not simulated', () => {
     expect(outcome(`${summon}\nawait delay 1t\n${text}`)?.split(' ')[0]).toBe(status)
   })
 
+  const DOUBTFUL = 'block 0 0 0 #logs'
   const STORE = `execute store result score a n run ${UNKNOWN}`
   test.each([
     [STORE, 'assert not score b n matches 1', 'passed'],
@@ -333,11 +334,15 @@ describe('what is not simulated', () => {
     ],
     ['place feature oak', 'assert block ~ ~ ~ air', 'unsupported 2'],
     ['place feature oak', 'assert not score a n matches 1', 'passed'],
+    [`execute if ${DOUBTFUL} run weather rain`, 'assert predicate demo:rain', 'unsupported 2'],
+    [`execute if ${DOUBTFUL} run weather rain`, 'assert predicate demo:sure', 'passed'],
+    [`execute if ${DOUBTFUL} run forceload add 0 0`, 'forceload query 0 0', 'unsupported 2'],
   ])('in #load: %j, then %j', (load, text, expected) => {
     const files = {
       'predicate demo:outer': { type: 'inverted', term: 'demo:inner' },
       'predicate demo:inner': { type: 'entity_scores', entity: 'this', scores: { n: 1 } },
       'predicate demo:sure': { type: 'random_chance', chance: 1 },
+      'predicate demo:rain': { type: 'weather_check', raining: true },
       'demo:read': 'scoreboard players get a n',
       'demo:write': 'data modify storage a:b x set value 1',
     }
