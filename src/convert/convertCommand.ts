@@ -7,13 +7,13 @@ import type { Schema } from '../schema/schema'
 import { applyTextEdits, overlaps, type Range, type TextEdit } from '../syntax/textEdit'
 import type { ValueNode } from '../syntax/value'
 import { convertValue, type ConvertedString } from './convertValue'
-import { isHiddenByMacro } from './hiddenByMacro'
-import { hasRules } from './mayChange'
-import { noteMovedKeys } from './nbtKeys'
-import { nbtPlaces } from './nbtPlaces'
+import { noteMovedKeys } from './nbt/movedKeys'
+import { nbtPlaces } from './nbt/places'
 import type { CommandSite, Move, Note } from './rules'
 import { renameStatistic } from './statistics'
-import { hiddenNote, unreadNote, variablesIn } from './unseen'
+import { isHiddenByMacro } from './unseen/hiddenByMacro'
+import { hasRules } from './unseen/mayChange'
+import { hiddenNote, unreadNote, variablesIn } from './unseen/notes'
 import { printValue, type Syntax } from './value/print'
 import { readValue } from './value/read'
 import type { Value } from './value/tree'
@@ -31,7 +31,7 @@ export function convertCommand(
   move: Move,
   holes: readonly Range[] = [],
 ): ConvertedCommand {
-  const site = new Site(text, command, move, holes)
+  const site = new CommandEditor(text, command, move, holes)
   const { steps, structures, uses } = command
   const places = nbtPlaces(steps, move.from)
   for (const { root, schema, isJson } of structures) {
@@ -100,7 +100,7 @@ function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end
 }
 
-class Site implements CommandSite {
+class CommandEditor implements CommandSite {
   edits: TextEdit[] = []
   readonly notes: Note[] = []
   /** What a note is about. */
@@ -136,12 +136,11 @@ class Site implements CommandSite {
     return this.#values.get(node) ?? readValue(this.text, node, this.holes)
   }
 
-  convertAs(
-    node: ValueNode,
-    schema: Schema,
-    syntax: Syntax = 'snbt',
-    names: readonly string[] = [],
-  ): void {
+  replaceValue(node: ValueNode, value: Value, syntax: Syntax = 'snbt'): void {
+    this.replace(node, printValue(value, { syntax, version: this.move.to.version }))
+  }
+
+  convertAs(node: ValueNode, schema: Schema, syntax: Syntax, names: readonly string[] = []): void {
     const { move, notes, command } = this
     // Half-read text has no sure end to replace up to.
     if (!command.steps.some((step) => step.value !== undefined && contains(step, node))) return
@@ -155,6 +154,6 @@ class Site implements CommandSite {
       names,
     )
     this.#values.set(node, value)
-    this.replace(node, printValue(value, { syntax, version: move.to.version }))
+    this.replaceValue(node, value, syntax)
   }
 }

@@ -40,7 +40,7 @@ export function convertJson(text: string, schema: Schema, move: Move): Converted
     version: move.to.version,
     layout: layoutOf(text),
   })
-  return { text: text.slice(0, root.start) + printed + text.slice(root.end), ...sorted(notes) }
+  return { text: text.slice(0, root.start) + printed + text.slice(root.end), ...splitUnseen(notes) }
 }
 
 /** A line that does not parse is left as it is. No line is added or removed. */
@@ -64,10 +64,10 @@ export function convertFunction(text: string, move: Move, isTest = false): Conve
     for (const note of converted.notes) notes.push({ ...note, ...fileRange(line, note) })
     for (const edit of converted.edits) edits.push(inFile(line, edit))
   }
-  return { text: applyTextEdits(text, edits), ...sorted(notes) }
+  return { text: applyTextEdits(text, edits), ...splitUnseen(notes) }
 }
 
-function sorted(all: readonly Note[]): Omit<ConvertedText, 'text'> {
+function splitUnseen(all: readonly Note[]): Omit<ConvertedText, 'text'> {
   return {
     notes: all.filter(({ isUnseen }) => !isUnseen),
     unseen: all.filter(({ isUnseen }) => isUnseen),

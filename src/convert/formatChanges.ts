@@ -1,5 +1,5 @@
 // What is known to change in kinds of file that have no schema, and so are listed and not converted.
-import { atLeast, type GameVersion } from '../game/versions'
+import type { GameVersion } from '../game/versions'
 import type { Move } from './rules'
 
 const CHANGES: readonly (readonly [kinds: string, newer: GameVersion, change: string])[] = [
@@ -21,9 +21,7 @@ const CHANGES: readonly (readonly [kinds: string, newer: GameVersion, change: st
 ]
 
 export function formatChanges(kind: string, moves: readonly Move[]): string[] {
-  const crossed = moves.map(
-    ({ from, to }) => (atLeast(to.version, from.version) ? to : from).version,
-  )
+  const crossed = moves.map(({ newer }) => newer)
   return CHANGES.filter(
     ([kinds, newer]) => kinds.split(' ').includes(kind) && crossed.includes(newer),
   ).map(([, , change]) => change)

@@ -1,11 +1,11 @@
 import type { GameData } from '../game/gameData'
 import { pathOf } from '../game/resourceId'
-import { GAME_VERSIONS, type GameVersion } from '../game/versions'
+import { atLeast, GAME_VERSIONS, type GameVersion } from '../game/versions'
 import type { Move } from './rules'
 import { STEPS } from './steps'
 
 /** Both ends and all between, in the order that a conversion passes them. */
-export function versionsBetween(from: GameVersion, to: GameVersion): GameVersion[] {
+function versionsBetween(from: GameVersion, to: GameVersion): GameVersion[] {
   const [first, last] = [GAME_VERSIONS.indexOf(from), GAME_VERSIONS.indexOf(to)]
   return first <= last
     ? GAME_VERSIONS.slice(first, last + 1)
@@ -25,13 +25,14 @@ export function movesBetween(
 }
 
 function moveOf(from: GameData, to: GameData): Move {
-  const isUp = GAME_VERSIONS.indexOf(to.version) > GAME_VERSIONS.indexOf(from.version)
-  const step = STEPS.find(({ newer }) => newer === (isUp ? to : from).version)
+  const isUp = atLeast(to.version, from.version)
+  const newer = (isUp ? to : from).version
+  const step = STEPS.find((each) => each.newer === newer)
   if (!step) throw new Error(`No rules lead from ${from.version} to ${to.version}`)
   const renames = new Map<string, string>()
   for (const [registry, ids] of Object.entries(step.renamedIds ?? {})) {
-    for (const [older, newer] of Object.entries(ids))
-      renames.set(`${registry} ${isUp ? older : newer}`, isUp ? newer : older)
+    for (const [oldId, newId] of Object.entries(ids))
+      renames.set(`${registry} ${isUp ? oldId : newId}`, isUp ? newId : oldId)
   }
   const renamedId = (registry: string, id: string): string | undefined => {
     const path = pathOf(id)
@@ -42,5 +43,5 @@ function moveOf(from: GameData, to: GameData): Move {
   const renamedFrom = (registry: string): string[] =>
     (isUp ? Object.keys : Object.values<string>)(step.renamedIds?.[registry] ?? {})
   const rules = isUp ? step.up : step.down
-  return { from, to, rules, renamedId, renamedFrom, renamesIds: renames.size > 0 }
+  return { from, to, isUp, newer, rules, renamedId, renamedFrom, renamesIds: renames.size > 0 }
 }

@@ -2,7 +2,6 @@
 import type { GameData } from '../game/gameData'
 import type { GameVersion } from '../game/versions'
 import type { Command, Step } from '../mcfunction/command'
-import type { Schema } from '../schema/schema'
 import type { Range } from '../syntax/textEdit'
 import type { ValueNode } from '../syntax/value'
 import type { Syntax } from './value/print'
@@ -27,7 +26,7 @@ export interface Rules {
    * whose site is the entry's value. What is inside a value has been converted before its own rules run.
    * `snbt` is every whole SNBT value, and runs last.
    */
-  readonly values?: Readonly<Record<string, (site: ValueSite) => void>>
+  readonly values?: ValueRules
   /** By a command's first word, wherever it stands after `run`. */
   readonly commands?: Readonly<Record<string, (site: CommandSite, steps: readonly Step[]) => void>>
   /** In a PackTest file, these take the place of `commands` of the same word. */
@@ -36,10 +35,15 @@ export interface Rules {
   readonly arguments?: Readonly<Record<string, (site: CommandSite, step: Step) => void>>
 }
 
+export type ValueRules = Readonly<Record<string, (site: ValueSite) => void>>
+
 /** One step in one direction. */
 export interface Move {
   readonly from: GameData
   readonly to: GameData
+  readonly isUp: boolean
+  /** The later of the two, by which a step is known. */
+  readonly newer: GameVersion
   readonly rules: Rules
   readonly renamedId: (registry: string, id: string) => string | undefined
   /** The ids of a registry that it renames, without `minecraft:`. */
@@ -47,10 +51,13 @@ export interface Move {
   readonly renamesIds: boolean
 }
 
-interface Site {
-  readonly move: Move
+export interface Noter {
   /** Lists it as needing a person, with the reason. A rule that cannot be sure does this and changes nothing. */
   note(message: string): void
+}
+
+export interface Site extends Noter {
+  readonly move: Move
 }
 
 export interface ValueSite extends Site {
@@ -71,10 +78,9 @@ export interface CommandSite extends Site {
   textOf(range: Range): string
   /** Replaces what was converted inside it too. An empty range inserts. */
   replace(range: Range, text: string): void
-  /** A JSON or SNBT value of the command, converted. Give it back through `replace` and `printValue`. */
+  /** A JSON or SNBT value of the command, converted. Give it back through `replaceValue`. */
   valueOf(node: ValueNode): Value
-  /** Converts a value that the parser takes as free NBT, by a schema that the rule knows it to have. */
-  convertAs(node: ValueNode, schema: Schema): void
+  replaceValue(node: ValueNode, value: Value, syntax?: Syntax): void
   /** Whether a macro variable makes any of it. */
   isHidden(range: Range): boolean
 }

@@ -5,7 +5,7 @@ import { gameData } from '../testing/gameData'
 import { meaningOf } from '../testing/meaning'
 import { comparePair, differencesOf } from '../testing/vanillaPairs'
 import { STEPS } from './steps'
-import { CONTENT_CHANGES, explains } from './vanilla/index'
+import { CONTENT_CHANGES, explains } from '../testing/vanillaChanges'
 
 const counts = []
 afterAll(() => console.table(counts))

@@ -1,13 +1,14 @@
 import type { Step } from '../../mcfunction/command'
 import type { CommandSite, VersionStep } from '../rules'
 import { itemArgumentDown, itemArgumentUp } from './1.20.6/itemArguments'
-import { OPERATIONS } from './1.20.6/itemData'
 import { LOOT_DOWN, LOOT_UP } from './1.20.6/loot'
 import { particleDown, particleUp } from './1.20.6/particles'
 import { pathDown, pathUp } from './1.20.6/paths'
 import { PREDICATES_DOWN, PREDICATES_UP } from './1.20.6/predicates'
 import { STACKS_DOWN, STACKS_UP } from './1.20.6/stacks'
 import { WORLD_NBT_DOWN, WORLD_NBT_UP } from './1.20.6/worldNbt'
+import { OPERATIONS } from './shared/constants'
+import { slotArgument } from './shared/edits'
 
 const OLD_OPERATIONS = ['add', 'multiply_base', 'multiply']
 const WITH_OPTIONS =
@@ -19,12 +20,6 @@ function operation(from: readonly string[], to: readonly string[]) {
     const last = steps.at(-2)?.name === 'value' ? steps.at(-1) : undefined
     const renamed = last && to[from.indexOf(site.textOf(last))]
     if (renamed) site.replace(last, renamed)
-  }
-}
-
-function slot(from: string, to: string) {
-  return (site: CommandSite, step: Step): void => {
-    if (step.value === from) site.replace(step, to)
   }
 }
 
@@ -45,7 +40,7 @@ export const to1_20_6: VersionStep = {
     arguments: {
       'minecraft:item_stack': itemArgumentUp,
       'minecraft:item_predicate': itemArgumentUp,
-      'minecraft:item_slot': slot('horse.armor', 'armor.body'),
+      'minecraft:item_slot': slotArgument('horse.armor', 'armor.body'),
       'minecraft:particle': particleUp,
       'minecraft:nbt_path': pathUp,
     },
@@ -53,13 +48,11 @@ export const to1_20_6: VersionStep = {
   down: {
     rewrittenIds: { slot: ['armor.body'], particle_type: WITH_OPTIONS },
     values: { ...STACKS_DOWN, ...PREDICATES_DOWN, ...LOOT_DOWN, ...WORLD_NBT_DOWN },
-    commands: {
-      attribute: operation(OPERATIONS, OLD_OPERATIONS),
-    },
+    commands: { attribute: operation(OPERATIONS, OLD_OPERATIONS) },
     arguments: {
       'minecraft:item_stack': itemArgumentDown,
       'minecraft:item_predicate': itemArgumentDown,
-      'minecraft:item_slot': slot('armor.body', 'horse.armor'),
+      'minecraft:item_slot': slotArgument('armor.body', 'horse.armor'),
       'minecraft:particle': particleDown,
       'minecraft:nbt_path': pathDown,
     },

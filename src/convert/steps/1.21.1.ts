@@ -1,8 +1,6 @@
-import { componentRules } from '../componentRules'
 import type { VersionStep } from '../rules'
 import { itemsOf, List, stringOf, structOf } from '../value/tree'
 import { attributesDown, attributesUp } from './1.21.1/attributesNbt'
-import { isId, onStruct } from './1.21.1/edits'
 import { LOOT_DOWN, LOOT_UP } from './1.21.1/loot'
 import {
   attributeDown,
@@ -13,6 +11,8 @@ import {
   MODIFIERS_UP,
 } from './1.21.1/modifiers'
 import { spellOutNearest } from './1.21.1/nearest'
+import { componentRules } from './shared/componentRules'
+import { isId, onStruct } from './shared/edits'
 
 const FIREBALL_POWER =
   'A fireball is pushed along "power" before 1.21, and then along its "Motion" by "acceleration_power".'

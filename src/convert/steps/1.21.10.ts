@@ -1,7 +1,7 @@
 import { shortId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
 import type { CommandSite, ValueSite, VersionStep } from '../rules'
-import { itemsOf, numberOf, stringOf, structOf, type Struct, type Value } from '../value/tree'
+import { itemsOf, numberOf, shortIdOf, structOf, type Struct, type Value } from '../value/tree'
 
 const WHITE = [1, 1, 1, 1]
 const ALWAYS_WHITE = 'A flash is always white before 1.21.9. Remove its colour.'
@@ -48,7 +48,7 @@ function uncolourFlash(site: CommandSite, step: Step): void {
 
 function cloudFlash({ value }: ValueSite): Struct | undefined {
   const particle = structOf(structOf(value)?.get('custom_particle'))
-  return shortId(stringOf(particle?.get('type')) ?? '') === 'flash' ? particle : undefined
+  return shortIdOf(particle?.get('type')) === 'flash' ? particle : undefined
 }
 
 function colourCloud(site: ValueSite): void {

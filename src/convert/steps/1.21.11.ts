@@ -1,10 +1,9 @@
 import type { Step } from '../../mcfunction/command'
-import { componentRules } from '../componentRules'
 import type { CommandSite, ValueSite, VersionStep } from '../rules'
 import { respelt, stringOf, structOf, type Struct } from '../value/tree'
 import { gamerule, mergeTestRules, splitTestRules } from './1.21.11/gameRules'
-
-const TICKS_A_SECOND = 20
+import { componentRules } from './shared/componentRules'
+import { TICKS_PER_SECOND } from './shared/constants'
 
 const WAXING = ['', 'exposed_', 'weathered_', 'oxidized_'].flatMap((age) =>
   ['bulb', 'door', 'trapdoor'].map((block) => `waxed_${age}copper_${block}_from_honeycomb`),
@@ -23,7 +22,7 @@ function toSeconds(site: CommandSite, steps: readonly Step[]): void {
   const time = borderTime(steps)
   if (!time) return
   const text = site.textOf(time)
-  const seconds = Number(time.value) / TICKS_A_SECOND
+  const seconds = Number(time.value) / TICKS_PER_SECOND
   if (Number.isInteger(seconds) && !site.isHidden(time)) site.replace(time, String(seconds))
   else if (site.isHidden(time) && /[)\d]s$/.test(text)) site.replace(time, text.slice(0, -1))
   else
@@ -64,11 +63,9 @@ function oldFiltered(site: ValueSite): void {
   else filtered?.set('modifier', [])
 }
 
-function anger(target: string, newTarget: string, time: string): (site: ValueSite) => void {
+function noteAnger(time: string): (site: ValueSite) => void {
   return (site) => {
-    const entity = structOf(site.value)
-    entity?.rename(target, newTarget)
-    if (entity?.has(time))
+    if (structOf(site.value)?.has(time))
       site.note(
         '"AngerTime" counts the ticks left, and "anger_end_time", from 1.21.11, is a game time. Work out the one from the other.',
       )
@@ -91,7 +88,7 @@ export const to1_21_11: VersionStep = {
       ...newAnimation.values,
       'lootFunction/filtered': ({ value }) => structOf(value)?.rename('modifier', 'on_pass'),
       'testEnvironment/game_rules': mergeTestRules,
-      entityNbt: anger('AngryAt', 'angry_at', 'AngerTime'),
+      entityNbt: noteAnger('AngerTime'),
     },
   },
   down: {
@@ -101,7 +98,7 @@ export const to1_21_11: VersionStep = {
       ...oldAnimation.values,
       'lootFunction/filtered': oldFiltered,
       'testEnvironment/game_rules': splitTestRules,
-      entityNbt: anger('angry_at', 'AngryAt', 'anger_end_time'),
+      entityNbt: noteAnger('anger_end_time'),
     },
   },
 }

@@ -1,11 +1,9 @@
 import { shortId } from '../../game/resourceId'
 import type { Step } from '../../mcfunction/command'
-import { componentRules } from '../componentRules'
 import type { CommandSite, ValueSite, VersionStep } from '../rules'
-import { printValue } from '../value/print'
 import { itemsOf, List, numberOf, Scalar, structOf } from '../value/tree'
-import { isId, onStruct, setId } from './1.21.1/edits'
 import {
+  BOAT_TYPES,
   boatDown,
   boatNbt,
   boatSelectorDown,
@@ -17,6 +15,8 @@ import {
 } from './1.21.3/boats'
 import { componentsDown, componentsUp, lockDown, lockUp } from './1.21.3/components'
 import { RECIPES_DOWN, RECIPES_UP } from './1.21.3/recipes'
+import { componentRules } from './shared/componentRules'
+import { isId, onStruct, setId } from './shared/edits'
 
 const ATTRIBUTES_BY_PREFIX = {
   generic: `armor armor_toughness attack_damage attack_knockback attack_speed burning_time
@@ -27,11 +27,6 @@ const ATTRIBUTES_BY_PREFIX = {
     sneaking_speed submerged_mining_speed sweeping_damage_ratio`,
   zombie: 'spawn_reinforcements',
 }
-
-const BOAT_TYPES = 'oak spruce birch jungle acacia cherry dark_oak mangrove'
-  .split(' ')
-  .flatMap((wood) => [`${wood}_boat`, `${wood}_chest_boat`])
-  .concat('bamboo_raft', 'bamboo_chest_raft')
 
 const CHANGED = ['food', 'lock', 'instrument']
 const up = componentRules(componentsUp, CHANGED)
@@ -97,10 +92,7 @@ function unpackDustColours(site: CommandSite, { value }: Step): void {
     } else if (colour && !(colour instanceof List))
       site.note('Before 1.21.2 the colour of dust must be a list: [red,green,blue], from 0 to 1.')
   }
-  site.replace(
-    value.options,
-    printValue(options, { syntax: 'snbt', version: site.move.to.version }),
-  )
+  site.replaceValue(value.options, options)
 }
 
 export const to1_21_3: VersionStep = {

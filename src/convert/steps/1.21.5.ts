@@ -1,6 +1,6 @@
 import type { VersionStep } from '../rules'
 import { structOf } from '../value/tree'
-import { componentRules, itemArgument } from './1.21.5/components'
+import { noteBarriers } from './1.21.5/barriers'
 import { entityNbtDown, entityNbtUp, summonDown, summonUp } from './1.21.5/entities'
 import { eventsDown, eventsUp } from './1.21.5/events'
 import {
@@ -15,12 +15,13 @@ import {
 } from './1.21.5/files'
 import { pathDown, pathUp } from './1.21.5/paths'
 import { joinPotions, splitPotions } from './1.21.5/potions'
-import { entityPredicateDown, entityPredicateUp, slotArgument } from './1.21.5/predicates'
+import { entityPredicateDown, entityPredicateUp } from './1.21.5/predicates'
 import { snbtDown, snbtUp } from './1.21.5/snbt'
 import { noteCopiedText, storageDown, storageUp } from './1.21.5/storage'
-import { noteBarriers } from './1.21.5/tests'
 import { storedTextDown, storedTextUp, textArgumentDown, textArgumentUp } from './1.21.5/text'
 import { tooltipsDown, tooltipsUp } from './1.21.5/tooltips'
+import { tooltipArgument, tooltipValues } from './1.21.5/tooltipSites'
+import { slotArgument } from './shared/edits'
 
 export const to1_21_5: VersionStep = {
   older: '1.21.4',
@@ -32,7 +33,7 @@ export const to1_21_5: VersionStep = {
   up: {
     rewrittenIds: { slot: ['horse.saddle'], entity_type: ['potion'] },
     values: {
-      ...componentRules(tooltipsUp),
+      ...tooltipValues(tooltipsUp),
       snbt: snbtUp,
       storedText: storedTextUp,
       textComponent: eventsUp,
@@ -48,8 +49,8 @@ export const to1_21_5: VersionStep = {
     arguments: {
       'minecraft:component': textArgumentUp,
       'minecraft:style': textArgumentUp,
-      'minecraft:item_stack': itemArgument(tooltipsUp),
-      'minecraft:item_predicate': itemArgument(tooltipsUp),
+      'minecraft:item_stack': tooltipArgument(tooltipsUp),
+      'minecraft:item_predicate': tooltipArgument(tooltipsUp),
       'minecraft:item_slot': slotArgument('horse.saddle', 'saddle'),
       'minecraft:item_slots': slotArgument('horse.saddle', 'saddle'),
       'minecraft:nbt_path': pathUp,
@@ -60,7 +61,7 @@ export const to1_21_5: VersionStep = {
   down: {
     rewrittenIds: { slot: ['saddle'], entity_type: ['splash_potion', 'lingering_potion'] },
     values: {
-      ...componentRules(tooltipsDown),
+      ...tooltipValues(tooltipsDown),
       snbt: snbtDown,
       storedText: storedTextDown,
       textComponent: eventsDown,
@@ -78,8 +79,8 @@ export const to1_21_5: VersionStep = {
     arguments: {
       'minecraft:component': textArgumentDown,
       'minecraft:style': textArgumentDown,
-      'minecraft:item_stack': itemArgument(tooltipsDown),
-      'minecraft:item_predicate': itemArgument(tooltipsDown),
+      'minecraft:item_stack': tooltipArgument(tooltipsDown),
+      'minecraft:item_predicate': tooltipArgument(tooltipsDown),
       'minecraft:item_slot': slotArgument('saddle', 'horse.saddle'),
       'minecraft:item_slots': slotArgument('saddle', 'horse.saddle'),
       'minecraft:nbt_path': pathDown,

@@ -1,6 +1,6 @@
 import { shortId } from '../../game/resourceId'
 import type { ValueSite, VersionStep } from '../rules'
-import { Scalar, stringOf, structOf, toValue } from '../value/tree'
+import { Scalar, shortIdOf, stringOf, structOf, toValue } from '../value/tree'
 
 const PREFIX = 'type_specific/'
 
@@ -21,7 +21,7 @@ function toSubPredicates(site: ValueSite): void {
   entity?.rename('type', 'entity_type')
   if (!entity?.has('type_specific')) return
   const details = structOf(entity.get('type_specific'))
-  const kind = KINDS.get(shortId(stringOf(details?.get('type')) ?? ''))
+  const kind = KINDS.get(shortIdOf(details?.get('type')))
   if (!kind)
     return site.note(
       'From 26.2 the kind of "type_specific" is part of its key, as in "type_specific/player". This one’s kind is not known.',

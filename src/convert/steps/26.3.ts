@@ -62,7 +62,7 @@ export const to26_3: VersionStep = {
       ...predicatesDown,
       ...recipesDown,
     },
-    arguments: { ...itemArgumentsDown },
+    arguments: itemArgumentsDown,
     commands: { schedule: scheduleDown, time: unchangedTime, gamerule: unchangedRule },
   },
 }

@@ -161,3 +161,22 @@ export function structOf(value: Value | undefined): Struct | undefined {
 export function itemsOf(value: Value | undefined): Value[] {
   return value instanceof List ? value.items : value ? [value] : []
 }
+
+/** An id without `minecraft:`. Empty for what is no string. */
+export function shortIdOf(value: Value | undefined): string {
+  return shortId(stringOf(value) ?? '')
+}
+
+/** Whether a macro variable hides it, or it is `null`. */
+export function isUnread(value: Value | undefined): boolean {
+  return value instanceof Scalar && value.value === undefined
+}
+
+/** For a change that may yet be given up. Lists inside it are shared. */
+export function copyOf(struct: Struct): Struct {
+  const members = struct.members.map((member) => ({
+    ...member,
+    value: member.value instanceof Struct ? copyOf(member.value) : member.value,
+  }))
+  return new Struct(members, struct.spacing)
+}

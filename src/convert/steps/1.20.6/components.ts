@@ -1,10 +1,13 @@
 // An item's NBT as components, and back.
 import { shortId, toResourceId } from '../../../game/resourceId'
-import type { Move } from '../../rules'
-import type { Syntax } from '../../value/print'
-import { unspelt } from '../../value/print'
+import type { Move, Site } from '../../rules'
+import { withTag } from '../../value/numbers'
+import { getAt, removeAt, setAt } from '../../value/paths'
+import { unspelt, type Syntax } from '../../value/print'
 import {
   booleanOf,
+  copyOf,
+  isUnread,
   itemsOf,
   List,
   numberOf,
@@ -15,18 +18,20 @@ import {
   toValue,
   type Value,
 } from '../../value/tree'
-import { datum, HIDDEN_BY_BIT, inFull, isGameKey, ITEM_DATA, type Datum } from './itemData'
-import { compoundOf, copyOf, FREE_NBT, getAt, removeAt, setAt, writtenAs } from './nbt'
-import { idOf, isHidden, listOf, typed, type Shape } from './shapes'
-
-export interface Context {
-  readonly move: Move
-  note(message: string): void
-}
+import {
+  datum,
+  HIDDEN_BY_BIT,
+  HIDE_ADDITIONAL,
+  inFull,
+  isGameKey,
+  ITEM_DATA,
+  type Datum,
+} from './itemData'
+import { compoundOf, FREE_NBT, writtenAs } from './nbt'
+import { idOf, listOf, type Shape } from './shapes'
 
 export const HIDDEN_DATA =
   'A macro variable makes part of this item’s data, so it was not converted. Rewrite it by hand.'
-const ADDITIONAL = 32
 const OLD_KEYS = ['Count', 'X', 'Leash', 'Potion', 'effects', 'custom_potion_effects']
 const HAS_OWN_MODIFIERS = /(sword|axe|shovel|hoe|helmet|chestplate|leggings|boots|trident)$/
 
@@ -52,12 +57,12 @@ const slot: Shape = {
   up(value, move) {
     const item = inner('up', value, move)
     const index = item?.take('Slot')
-    return index && { slot: typed(index, 'int'), item }
+    return index && { slot: withTag(index, 'int'), item }
   },
   down(value, move) {
     const [index, item] = [structOf(value)?.get('slot'), structOf(value)?.get('item')]
     const stack = index && item && inner('down', item, move)
-    if (index) stack?.set('Slot', typed(index, 'byte'))
+    if (index) stack?.set('Slot', withTag(index, 'byte'))
     return stack
   },
 }
@@ -84,9 +89,9 @@ export function blockEntityOf(item: string | undefined, { from }: Move): string 
 export function componentsOf(
   tag: Struct,
   item: string | undefined,
-  context: Context,
+  context: Site,
 ): Struct | undefined {
-  if (tag.members.some(({ key }) => isHidden(key))) {
+  if (tag.members.some(({ key }) => isUnread(key))) {
     context.note(HIDDEN_DATA)
     return undefined
   }
@@ -161,14 +166,14 @@ function takeHideFlags(
   rest: Struct,
   components: Struct,
   item: string | undefined,
-  context: Context,
+  context: Site,
 ): void {
   const flags = numberOf(rest.get('HideFlags'))
   if (flags === undefined) return
   rest.take('HideFlags')
   for (const [bit, key] of HIDDEN_BY_BIT.entries())
     if (flags & (1 << bit)) structOf(components.get(key))?.set('show_in_tooltip', false)
-  if (flags & ADDITIONAL) components.set('minecraft:hide_additional_tooltip', {})
+  if (flags & HIDE_ADDITIONAL) components.set('minecraft:hide_additional_tooltip', {})
   if (
     flags & 2 &&
     !components.has('attribute_modifiers') &&
@@ -180,7 +185,7 @@ function takeHideFlags(
 }
 
 /** Undefined, with a note, where a component has no form in NBT. `components` is not changed. */
-export function nbtOf(components: Struct, syntax: Syntax, context: Context): Struct | undefined {
+export function nbtOf(components: Struct, syntax: Syntax, context: Site): Struct | undefined {
   const rest = copyOf(structOf(syntax === 'json' ? unspelt(components) : components) ?? components)
   const tag = new Struct([])
   let flags = 0
@@ -192,7 +197,7 @@ export function nbtOf(components: Struct, syntax: Syntax, context: Context): Str
     const isShown = HIDDEN_BY_BIT.includes(key)
       ? structOf(value)?.get('show_in_tooltip')
       : undefined
-    if (isShown && !isHidden(isShown)) {
+    if (isShown && !isUnread(isShown)) {
       structOf(value)?.take('show_in_tooltip')
       if (!booleanOf(isShown)) flags |= 1 << HIDDEN_BY_BIT.indexOf(key)
     }
@@ -205,7 +210,7 @@ export function nbtOf(components: Struct, syntax: Syntax, context: Context): Str
     }
   }
   if (itemsOf(tag.get('ChargedProjectiles')).length > 0) tag.set('Charged', true)
-  if (rest.take('hide_additional_tooltip')) flags |= ADDITIONAL
+  if (rest.take('hide_additional_tooltip')) flags |= HIDE_ADDITIONAL
   if (flags) tag.set('HideFlags', flags)
   if (booleanOf(rest.get('enchantment_glint_override'))) {
     rest.take('enchantment_glint_override')
@@ -250,13 +255,13 @@ export function dataUp(
   key: string,
   item: string | undefined,
   syntax: Syntax,
-  context: Context,
+  context: Site,
 ): boolean {
   if (!holder.has(key)) return true
   const tag = compoundOf(holder.get(key), syntax)
   if (!tag)
     context.note(
-      isHidden(holder.get(key))
+      isUnread(holder.get(key))
         ? HIDDEN_DATA
         : 'This item’s NBT cannot be read, so it was not converted.',
     )
@@ -267,20 +272,20 @@ export function dataUp(
 }
 
 /** The NBT for a holder's `components`, or undefined if it has none that can be converted. */
-export function dataDown(holder: Struct, syntax: Syntax, context: Context): Struct | undefined {
+export function dataDown(holder: Struct, syntax: Syntax, context: Site): Struct | undefined {
   const components = holder.get('components')
-  if (isHidden(components)) context.note(HIDDEN_DATA)
+  if (isUnread(components)) context.note(HIDDEN_DATA)
   return components instanceof Struct ? nbtOf(components, syntax, context) : undefined
 }
 
-export function stackUp(stack: Struct, context: Context): void {
-  stack.rename('Count', 'count', (count) => typed(count, 'int') ?? count)
+export function stackUp(stack: Struct, context: Site): void {
+  stack.rename('Count', 'count', (count) => withTag(count, 'int') ?? count)
   dataUp(stack, 'tag', stringOf(stack.get('id')), 'snbt', context)
 }
 
 /** A stack that is made needs its count in 1.20.4, while one that is matched must not gain one. */
-export function stackDown(stack: Struct, context: Context, isMade: boolean): void {
-  stack.rename('count', 'Count', (count) => typed(count, 'byte') ?? count)
+export function stackDown(stack: Struct, context: Site, isMade: boolean): void {
+  stack.rename('count', 'Count', (count) => withTag(count, 'byte') ?? count)
   if (isMade && stack.has('id') && !stack.has('Count'))
     stack.set('Count', new Scalar(1, undefined, 'byte'), 'id')
   const tag = dataDown(stack, 'snbt', context)

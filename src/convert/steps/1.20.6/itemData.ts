@@ -1,8 +1,10 @@
 // Where each part of an item's NBT went among its components.
 import { shortId, toResourceId } from '../../../game/resourceId'
 import { dyeColour, fireworkShape } from '../../../schema/definitions/values'
+import { withTag } from '../../value/numbers'
 import {
   booleanOf,
+  copyOf,
   itemsOf,
   List,
   Scalar,
@@ -12,7 +14,7 @@ import {
   toValue,
   type Value,
 } from '../../value/tree'
-import { copyOf } from './nbt'
+import { OPERATIONS } from '../shared/constants'
 import {
   both,
   coded,
@@ -26,7 +28,6 @@ import {
   record,
   same,
   text,
-  typed,
   type Shape,
 } from './shapes'
 
@@ -38,12 +39,6 @@ export interface Datum {
   readonly items?: RegExp
 }
 
-export const OPERATIONS: readonly string[] = [
-  'add_value',
-  'add_multiplied_base',
-  'add_multiplied_total',
-]
-
 const enchantment = idOf('enchantment')
 
 const levels: Shape = {
@@ -53,7 +48,7 @@ const levels: Shape = {
     for (const entry of value.items.map(structOf)) {
       const [id, level] = [entry?.get('id'), entry?.get('lvl')]
       const key = id && enchantment.up(id, move)
-      const amount = level && typed(level, 'int')
+      const amount = level && withTag(level, 'int')
       if (!(key instanceof Scalar) || !amount) return undefined
       const isTooHigh = amount instanceof Scalar && Number(amount.value) > 255
       // The game has always read no more than this.
@@ -64,7 +59,7 @@ const levels: Shape = {
   down(value, move) {
     const entries = structOf(value)?.members.map(({ key, value: level }) => ({
       id: key && enchantment.down(key, move),
-      lvl: typed(level, 'short'),
+      lvl: withTag(level, 'short'),
     }))
     return entries?.every(({ id, lvl }) => id && lvl) ? entries : undefined
   },
@@ -296,6 +291,9 @@ export function isGameKey(key: string, item: string | undefined): boolean {
     OTHER_KEYS.some(([keys, items]) => keys.split(' ').includes(key) && isOn(items))
   )
 }
+
+/** The bit of `HideFlags` that became `hide_additional_tooltip`. */
+export const HIDE_ADDITIONAL = 32
 
 /** The components whose tooltip lines each bit of `HideFlags` hid, from the lowest. */
 export const HIDDEN_BY_BIT: readonly string[] = [

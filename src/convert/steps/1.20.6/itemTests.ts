@@ -1,6 +1,8 @@
 // Tests of an item's NBT, which match a part of it, as tests of its components, and back.
+import type { Site } from '../../rules'
 import type { Syntax } from '../../value/print'
 import {
+  copyOf,
   itemsOf,
   numberOf,
   stringOf,
@@ -9,8 +11,8 @@ import {
   toValue,
   type Value,
 } from '../../value/tree'
-import { componentsOf, mergeInto, nbtOf, type Context } from './components'
-import { compoundOf, copyOf } from './nbt'
+import { componentsOf, mergeInto, nbtOf } from './components'
+import { compoundOf } from './nbt'
 import { idOf, int, listOf, number, record } from './shapes'
 
 export interface ItemTests {
@@ -39,7 +41,7 @@ const SINGLE = new Set(
 export function testsOf(
   nbt: Struct,
   item: string | undefined,
-  context: Context,
+  context: Site,
 ): ItemTests | undefined {
   const rest = copyOf(nbt)
   const predicates = new Struct([])
@@ -69,7 +71,7 @@ export function testsOf(
 export function nbtOfTests(
   { components, predicates }: ItemTests,
   syntax: Syntax,
-  context: Context,
+  context: Site,
 ): Struct | undefined {
   const tag = nbtOf(components, syntax, context)
   if (!tag) return undefined
@@ -88,7 +90,7 @@ export function nbtOfTests(
   return tag
 }
 
-function partOf(key: string, test: Value, syntax: Syntax, { move }: Context): Value | undefined {
+function partOf(key: string, test: Value, syntax: Syntax, { move }: Site): Value | undefined {
   if (key === 'custom_data') return compoundOf(test, syntax)
   const [only, second] = itemsOf(test)
   const potion =

@@ -1,23 +1,25 @@
 // Loot entries and functions.
 import { shortId, toResourceId } from '../../../game/resourceId'
 import { entryOf } from '../../../syntax/value'
-import type { Rules, ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
 import {
   booleanOf,
   itemsOf,
   List,
   numberOf,
   respelt,
+  shortIdOf,
   stringOf,
   Struct,
   structOf,
   toValue,
   type Input,
 } from '../../value/tree'
+import { OPERATIONS } from '../shared/constants'
+import { onStruct, setId } from '../shared/edits'
 import { blockEntityOf, componentsOf, dataDown } from './components'
-import { HIDDEN_BY_BIT, isGameKey, OPERATIONS } from './itemData'
+import { HIDDEN_BY_BIT, HIDE_ADDITIONAL, isGameKey } from './itemData'
 import { compoundOf, snbtOf, writtenAs } from './nbt'
-import { onStruct } from './predicates'
 
 type LootFunction = Readonly<Record<string, Input | undefined>> & { readonly function: string }
 
@@ -76,23 +78,19 @@ function noteMerged(components: readonly string[], site: ValueSite): void {
     )
 }
 
-/** In the spelling that the old one had. */
-function idLike(old: Struct, name: string): string {
+/** With `minecraft:` where the old function's id has it. */
+function spelt(old: Struct, name: string): string {
   return stringOf(old.get('function'))?.includes(':') ? toResourceId(name) : name
-}
-
-function retype(old: Struct, name: string): void {
-  old.set('function', respelt(old.get('function'), idLike(old, name)))
 }
 
 /** Puts some functions in the place of one. */
 function become(old: Struct, site: ValueSite, functions: readonly LootFunction[]): void {
   const conditions = old.get('conditions')
-  const written = functions.map((each) => ({ ...each, function: idLike(old, each.function) }))
+  const written = functions.map((each) => ({ ...each, function: spelt(old, each.function) }))
   const [first, ...others] = written
   if (first && others.length === 0) {
     for (const key of old.keys) if (key !== 'conditions' && !(key in first)) old.take(key)
-    retype(old, shortId(first.function))
+    setId(old, 'function', shortId(first.function))
     for (const [key, value] of Object.entries(first))
       if (key !== 'function') old.set(key, value, 'function')
     return
@@ -100,7 +98,7 @@ function become(old: Struct, site: ValueSite, functions: readonly LootFunction[]
   // Conditions may be random, so they are tested once for all where the game has a way to.
   if (conditions && site.move.to.version === '1.20.6')
     return site.replace({
-      function: idLike(old, 'filtered'),
+      function: spelt(old, 'filtered'),
       item_filter: {},
       modifier: written,
       conditions,
@@ -113,7 +111,7 @@ function become(old: Struct, site: ValueSite, functions: readonly LootFunction[]
   const list = site.parent?.value
   const [head, ...tail] = values
   if (!(list instanceof List) || !head)
-    return site.replace({ function: idLike(old, 'sequence'), functions: values })
+    return site.replace({ function: spelt(old, 'sequence'), functions: values })
   list.members.splice(list.items.indexOf(old) + 1, 0, ...tail.map((value) => ({ value })))
   site.replace(head)
 }
@@ -122,13 +120,14 @@ function setNbt(old: Struct, site: ValueSite): void {
   const tag = compoundOf(old.get('tag'), site.syntax)
   if (!tag) return site.note('This NBT cannot be read, so it was not converted.')
   const item = itemAt(site)
-  if (!tag.keys.some((key) => isGameKey(key, item))) return retype(old, 'set_custom_data')
+  if (!tag.keys.some((key) => isGameKey(key, item)))
+    return setId(old, 'function', 'set_custom_data')
   const flags = numberOf(tag.get('HideFlags')) ?? 0
   if (flags) tag.take('HideFlags')
   const components = componentsOf(tag, item, site)
   if (!components) return
   noteMerged(components.keys, site)
-  if (flags & 32) components.set('minecraft:hide_additional_tooltip', {})
+  if (flags & HIDE_ADDITIONAL) components.set('minecraft:hide_additional_tooltip', {})
   const custom = components.take('custom_data')
   const hidden = HIDDEN_BY_BIT.filter((_, bit) => flags & (1 << bit))
   const functions: LootFunction[] = []
@@ -164,7 +163,7 @@ function copyNbt(old: Struct, site: ValueSite): void {
     if (from.split('.').includes('tag'))
       site.note(`If ${from} reads an item’s tag, point it at that item’s components.`)
   }
-  if (include.size === 0) return retype(old, 'copy_custom_data')
+  if (include.size === 0) return setId(old, 'function', 'copy_custom_data')
   const components = { function: 'copy_components', source: 'block_entity', include: [...include] }
   become(
     old,
@@ -176,7 +175,7 @@ function copyNbt(old: Struct, site: ValueSite): void {
 }
 
 function copyComponents(old: Struct, site: ValueSite): void {
-  const include = itemsOf(old.get('include')).map((id) => shortId(stringOf(id) ?? ''))
+  const include = itemsOf(old.get('include')).map(shortIdOf)
   const unknown = include.filter(
     (id) => id !== 'custom_name' && !COPIED.some(([, each]) => each === id),
   )
@@ -237,12 +236,12 @@ function renameOperations(old: Struct, from: readonly string[], to: readonly str
   }
 }
 
-export const LOOT_UP: Rules['values'] = {
+export const LOOT_UP: ValueRules = {
   'lootEntry/loot_table': onStruct((entry) => entry.rename('name', 'value')),
   'lootFunction/set_nbt': onStruct(setNbt),
   'lootFunction/copy_nbt': onStruct(copyNbt),
   'lootFunction/set_contents': onStruct((old) =>
-    old.rename('type', 'component', () => idLike(old, 'container')),
+    old.rename('type', 'component', () => spelt(old, 'container')),
   ),
   'lootFunction/set_attributes': onStruct((old) =>
     renameOperations(old, OLD_OPERATIONS, OPERATIONS),
@@ -254,7 +253,7 @@ export const LOOT_UP: Rules['values'] = {
   }),
 }
 
-export const LOOT_DOWN: Rules['values'] = {
+export const LOOT_DOWN: ValueRules = {
   'lootEntry/loot_table': onStruct((entry, site) => {
     if (entry.get('value') instanceof Struct)
       site.note(
@@ -265,7 +264,7 @@ export const LOOT_DOWN: Rules['values'] = {
   'lootFunction/set_custom_data': onStruct((old, site) => {
     const tag = old.get('tag') instanceof Struct && compoundOf(old.get('tag'), site.syntax)
     if (tag) old.set('tag', snbtOf(tag))
-    retype(old, 'set_nbt')
+    setId(old, 'function', 'set_nbt')
   }),
   'lootFunction/set_components': onStruct((old, site) => {
     const keys = structOf(old.get('components'))?.keys ?? []
@@ -282,12 +281,11 @@ export const LOOT_DOWN: Rules['values'] = {
   }),
   'lootFunction/filtered': onStruct(unfilter),
   'lootFunction/toggle_tooltips': onStruct(toggleTooltips),
-  'lootFunction/copy_custom_data': onStruct((old) => retype(old, 'copy_nbt')),
+  'lootFunction/copy_custom_data': onStruct((old) => setId(old, 'function', 'copy_nbt')),
   'lootFunction/copy_components': onStruct(copyComponents),
   'lootFunction/set_contents': onStruct((old, site) => {
     const type =
-      shortId(stringOf(old.get('component')) ?? '') === 'container' &&
-      blockEntityOf(itemAt(site), site.move)
+      shortIdOf(old.get('component')) === 'container' && blockEntityOf(itemAt(site), site.move)
     if (type) old.rename('component', 'type', () => type)
     else site.note('1.20.4 fills only blocks, and needs the kind of block entity as "type".')
   }),

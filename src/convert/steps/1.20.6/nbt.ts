@@ -1,9 +1,10 @@
-// NBT as a tree: reading it from JSON, writing it back, and reaching into it.
+// NBT as a tree: reading it from JSON, and writing it back.
 import { parseSnbt } from '../../../syntax/snbt'
 import type { NumberTag } from '../../../syntax/value'
 import { printValue, unspelt, type Syntax } from '../../value/print'
 import { readValue } from '../../value/read'
 import {
+  copyOf,
   List,
   Scalar,
   stringOf,
@@ -16,14 +17,6 @@ import {
 
 export function snbtOf(input: Input): string {
   return printValue(toValue(input), { syntax: 'snbt', version: '1.20.6' })
-}
-
-export function copyOf(struct: Struct): Struct {
-  const members = struct.members.map((member) => ({
-    ...member,
-    value: member.value instanceof Struct ? copyOf(member.value) : member.value,
-  }))
-  return new Struct(members, struct.spacing)
 }
 
 /** A compound that is written as one, or as SNBT in a string. */
@@ -64,22 +57,4 @@ export function writtenAs(components: Struct, syntax: Syntax): Value {
     if (nbt) copy.set(key, snbtOf(nbt))
   }
   return unspelt(copy)
-}
-
-export function getAt(root: Struct, path: readonly string[]): Value | undefined {
-  return path.reduce<Value | undefined>((value, key) => structOf(value)?.get(key), root)
-}
-
-export function setAt(root: Struct, [key = '', ...rest]: readonly string[], input: Input): void {
-  if (rest.length === 0) return root.set(key, input)
-  const inner = structOf(root.get(key)) ?? new Struct([])
-  root.set(key, inner)
-  setAt(inner, rest, input)
-}
-
-/** Compounds that this leaves empty go too. */
-export function removeAt(root: Struct, [key = '', ...rest]: readonly string[]): void {
-  const inner = rest.length > 0 ? structOf(root.get(key)) : undefined
-  if (inner) removeAt(inner, rest)
-  if (!inner?.members.length) root.take(key)
 }

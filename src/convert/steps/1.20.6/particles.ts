@@ -2,6 +2,7 @@
 import { shortId } from '../../../game/resourceId'
 import type { ParticleValue, Step } from '../../../mcfunction/command'
 import type { CommandSite } from '../../rules'
+import { getAt } from '../../value/paths'
 import {
   itemsOf,
   Scalar,
@@ -12,7 +13,7 @@ import {
   type Value,
 } from '../../value/tree'
 import { componentsOf, dataDown } from './components'
-import { getAt, snbtOf } from './nbt'
+import { snbtOf } from './nbt'
 
 /** Each option in the order of its old words, with how many it took. */
 const NUMBERS: Readonly<Record<string, readonly (readonly [path: string, words: number])[]>> = {

@@ -1,7 +1,7 @@
 // NBT paths that lead into an item that an entity or a block holds. Any that stays as it is gets listed by `noteMovedKeys`.
 import { shortId } from '../../../game/resourceId'
 import type { PathStep, Step } from '../../../mcfunction/command'
-import { ownerOf } from '../../nbtPlaces'
+import { ownerOf } from '../../nbt/places'
 import type { CommandSite } from '../../rules'
 import { isGameKey, ITEM_DATA } from './itemData'
 import { int, same, text } from './shapes'

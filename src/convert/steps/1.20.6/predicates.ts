@@ -1,20 +1,19 @@
 // Item, block, fluid, location and entity predicates.
 import { shortId } from '../../../game/resourceId'
-import type { Rules, ValueSite } from '../../rules'
-import { itemsOf, List, respelt, stringOf, Struct, structOf, type Value } from '../../value/tree'
+import type { ValueRules, ValueSite } from '../../rules'
+import {
+  copyOf,
+  itemsOf,
+  List,
+  respelt,
+  stringOf,
+  Struct,
+  structOf,
+  type Value,
+} from '../../value/tree'
+import { onStruct } from '../shared/edits'
 import { nbtOfTests, testsOf } from './itemTests'
-import { compoundOf, copyOf, snbtOf, writtenAs } from './nbt'
-
-type ValueRules = NonNullable<Rules['values']>
-
-/** A rule for a value that is an object. */
-export function onStruct(
-  rule: (struct: Struct, site: ValueSite) => void,
-): (site: ValueSite) => void {
-  return (site) => {
-    if (site.value instanceof Struct) rule(site.value, site)
-  }
-}
+import { compoundOf, snbtOf, writtenAs } from './nbt'
 
 function alone(value: Value): Value {
   const [only, second] = itemsOf(value)

@@ -1,13 +1,16 @@
 // Pieces of an item's data, each described once for both directions. Undefined means that it has no sure form.
-import { shortId, toResourceId } from '../../../game/resourceId'
+import { toResourceId } from '../../../game/resourceId'
 import type { NumberTag } from '../../../syntax/value'
 import type { Move } from '../../rules'
+import { intArrayOf, withTag } from '../../value/numbers'
 import {
   booleanOf,
+  isUnread,
   List,
   numberOf,
   respelt,
   Scalar,
+  shortIdOf,
   stringOf,
   Struct,
   toValue,
@@ -25,34 +28,20 @@ export function both(change: Change): Shape {
 
 export const same: Shape = both((value) => value)
 
-export function isHidden(value: Value | undefined): boolean {
-  return value instanceof Scalar && value.value === undefined
-}
-
-export function typed(value: Value, tag: NumberTag): Value | undefined {
-  const number = numberOf(value)
-  if (number === undefined) return isHidden(value) ? value : undefined
-  return new Scalar(
-    tag === 'double' || tag === 'float' ? number : Math.trunc(number),
-    undefined,
-    tag,
-  )
-}
-
 export function number(older: NumberTag, newer = older): Shape {
-  return { up: (value) => typed(value, newer), down: (value) => typed(value, older) }
+  return { up: (value) => withTag(value, newer), down: (value) => withTag(value, older) }
 }
 
 export const int: Shape = number('int')
-export const flag: Shape = both((value) => (isHidden(value) ? value : booleanOf(value)))
+export const flag: Shape = both((value) => (isUnread(value) ? value : booleanOf(value)))
 export const text: Shape = both((value) =>
-  stringOf(value) !== undefined || isHidden(value) ? value : undefined,
+  stringOf(value) !== undefined || isUnread(value) ? value : undefined,
 )
 
 export function idOf(registry: string): Shape {
   return both((value, move) => {
     const id = stringOf(value)
-    if (id === undefined) return isHidden(value) ? value : undefined
+    if (id === undefined) return isUnread(value) ? value : undefined
     return respelt(value, toResourceId(move.renamedId(registry, id) ?? id))
   })
 }
@@ -68,21 +57,20 @@ export function numbered(names: readonly string[], tag: NumberTag = 'int'): Shap
   }
 }
 
-export function listOf(item: Shape, open = '['): Shape {
+export function listOf(item: Shape): Shape {
   const change =
     (direction: Direction): Change =>
     (value, move) => {
       if (!(value instanceof List)) return undefined
       const items = value.items.map((each) => item[direction](each, move))
-      if (!items.every((each) => each !== undefined)) return undefined
-      const members = items.map((each) => ({ value: toValue(each) }))
-      const spacing = { open, tail: '', indent: '', leads: ['', ''] as const, colon: undefined }
-      return new List(members, open === '[' ? undefined : spacing)
+      return items.every((each) => each !== undefined) ? toValue(items) : undefined
     }
   return { up: change('up'), down: change('down') }
 }
 
-export const intArray: Shape = listOf(int, '[I;')
+export const intArray: Shape = both((value) =>
+  value instanceof List ? intArrayOf(value.items) : undefined,
+)
 
 /** Each field is its old key, its new key and its shape. `needed` are what the new form cannot go without. */
 export function record(
@@ -120,6 +108,6 @@ export function coded(codes: Readonly<Record<string, string>>): Shape {
       const id = pairs.find(([code]) => code === stringOf(value))?.[1]
       return id && toResourceId(id)
     },
-    down: (value) => pairs.find(([, id]) => id === shortId(stringOf(value) ?? ''))?.[0],
+    down: (value) => pairs.find(([, id]) => id === shortIdOf(value))?.[0],
   }
 }

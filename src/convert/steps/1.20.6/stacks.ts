@@ -1,10 +1,11 @@
 // Stacks in NBT, icons, hover events and recipes.
-import { shortId } from '../../../game/resourceId'
-import type { Rules, ValueSite } from '../../rules'
-import { numberOf, Scalar, stringOf, structOf, type Struct } from '../../value/tree'
+import type { ValueRules, ValueSite } from '../../rules'
+import { isMatched, isWithin } from '../../sites'
+import { getAt, removeAt } from '../../value/paths'
+import { numberOf, Scalar, shortIdOf, stringOf, structOf, type Struct } from '../../value/tree'
+import { onStruct } from '../shared/edits'
 import { dataDown, dataUp, stackDown, stackUp } from './components'
-import { getAt, removeAt, snbtOf } from './nbt'
-import { onStruct } from './predicates'
+import { snbtOf } from './nbt'
 
 function asText(holder: Struct, key: string, site: ValueSite): void {
   const tag = dataDown(holder, site.syntax, site)
@@ -12,15 +13,7 @@ function asText(holder: Struct, key: string, site: ValueSite): void {
   else if (tag) holder.rename('components', key, () => snbtOf(tag))
 }
 
-const TESTS = ['matchedNbt', 'entityTest', 'blockTest']
 const UNDAMAGED = ['components', 'damage']
-
-function isWithin(site: ValueSite | undefined, names: readonly string[]): boolean {
-  return (
-    site !== undefined &&
-    (names.some((name) => site.names.includes(name)) || isWithin(site.parent, names))
-  )
-}
 
 function recipeUp(recipe: Struct): void {
   const result = recipe.get('result')
@@ -33,7 +26,7 @@ function recipeUp(recipe: Struct): void {
 }
 
 function isStonecutting(recipe: Struct): boolean {
-  return shortId(stringOf(recipe.get('type')) ?? '') === 'stonecutting'
+  return shortIdOf(recipe.get('type')) === 'stonecutting'
 }
 
 function recipeDown(recipe: Struct, site: ValueSite): void {
@@ -63,12 +56,12 @@ const noteItemInText = onStruct((text, site) => {
     )
 })
 
-export const STACKS_UP: Rules['values'] = {
+export const STACKS_UP: ValueRules = {
   textComponent: noteItemInText,
   textStyle: noteItemInText,
   itemStack: onStruct((stack, site) => {
     stackUp(stack, site)
-    if (!isWithin(site, TESTS)) return
+    if (!isMatched(site)) return
     const components = structOf(stack.get('components'))
     if (['damage', 'repair_cost'].some((key) => numberOf(components?.get(key)) === 0))
       site.note(
@@ -91,12 +84,13 @@ export const STACKS_UP: Rules['values'] = {
   ),
 }
 
-export const STACKS_DOWN: Rules['values'] = {
+export const STACKS_DOWN: ValueRules = {
   textComponent: noteItemInText,
   textStyle: noteItemInText,
   itemStack: onStruct((stack, site) => {
     // In JSON a stack is inside a component, and is converted with it.
-    if (site.syntax === 'snbt') stackDown(stack, site, !isWithin(site, [...TESTS, 'mergedNbt']))
+    if (site.syntax === 'snbt')
+      stackDown(stack, site, !isMatched(site) && !isWithin(site, 'mergedNbt'))
   }),
   recipe: onStruct(recipeDown),
   icon: onStruct((icon, site) => {

@@ -1,20 +1,21 @@
 // Keys of entities and block entities that 1.20.5 renamed or reshaped.
-import { entityTypeOf } from '../../nbtTypes'
-import type { Rules, ValueSite } from '../../rules'
-import { itemsOf, Struct, toValue } from '../../value/tree'
+import { entityTypeOf } from '../../nbt/entityTypes'
+import type { ValueRules, ValueSite } from '../../rules'
+import { intArrayOf } from '../../value/numbers'
+import { getAt, removeAt, setAt } from '../../value/paths'
+import { itemsOf, Struct } from '../../value/tree'
+import { onStruct } from '../shared/edits'
 import { BANNER_LAYERS, ITEM_DATA, profile } from './itemData'
-import { getAt, removeAt, setAt } from './nbt'
-import { onStruct } from './predicates'
-import { int, intArray, listOf, record, same, type Direction, type Shape } from './shapes'
+import { int, listOf, record, same, type Direction, type Shape } from './shapes'
 
 type Moved = readonly [older: string, newer: string, shape: Shape]
 
 const AXES = ['X', 'Y', 'Z']
 
 const position: Shape = {
-  up(value, move) {
+  up(value) {
     const axes = value instanceof Struct ? AXES.flatMap((axis) => value.get(axis) ?? []) : []
-    return axes.length === 3 ? intArray.up(toValue(axes), move) : undefined
+    return axes.length === 3 ? intArrayOf(axes) : undefined
   },
   down(value) {
     const [X, Y, Z, more] = itemsOf(value)
@@ -94,7 +95,7 @@ function noteKeys(nbt: Struct, site: ValueSite, keys: readonly string[], message
 const PARTICLE =
   'A cloud’s Particle is a string before 1.20.5, and a compound with a type from then on. Rewrite it by hand.'
 
-export const WORLD_NBT_UP: Rules['values'] = {
+export const WORLD_NBT_UP: ValueRules = {
   blockNbt: onStruct((nbt, site) => moveKeys(nbt, site, 'up', BLOCK_KEYS)),
   entityNbt: onStruct((nbt, site) => {
     moveKeys(nbt, site, 'up', ENTITY_KEYS)
@@ -113,7 +114,7 @@ export const WORLD_NBT_UP: Rules['values'] = {
   }),
 }
 
-export const WORLD_NBT_DOWN: Rules['values'] = {
+export const WORLD_NBT_DOWN: ValueRules = {
   blockNbt: onStruct((nbt, site) => {
     moveKeys(nbt, site, 'down', BLOCK_KEYS)
     noteKeys(

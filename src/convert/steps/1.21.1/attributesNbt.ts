@@ -1,10 +1,8 @@
 // An entity's `Attributes` became `attributes`, with every key inside renamed.
 import { itemsOf, numberOf, stringOf, structOf, type Struct } from '../../value/tree'
-import { onStruct } from './edits'
+import { OPERATIONS } from '../shared/constants'
+import { onStruct } from '../shared/edits'
 import { idOfUuid, UNREAD_ID, UNREAD_UUID, uuidArray } from './modifiers'
-
-/** By the number that each had. */
-const OPERATIONS = ['add_value', 'add_multiplied_base', 'add_multiplied_total']
 
 function structsAt(holder: Struct, key: string): Struct[] {
   return itemsOf(holder.get(key)).flatMap((item) => structOf(item) ?? [])

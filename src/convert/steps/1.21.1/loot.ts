@@ -1,6 +1,6 @@
 // Looting became one enchantment among others, and the killer became the attacker.
 import { shortId } from '../../../game/resourceId'
-import type { Rules, ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
 import {
   booleanOf,
   itemsOf,
@@ -12,7 +12,7 @@ import {
   structOf,
   type Value,
 } from '../../value/tree'
-import { isId, onStruct, setId } from './edits'
+import { isId, onStruct, setId } from '../shared/edits'
 
 const TARGETS = [
   ['killer', 'attacker'],
@@ -30,7 +30,7 @@ const WITHOUT_TREASURE = '#minecraft:in_enchanting_table'
 /** The game holds chances as floats. */
 const FLOAT_ERROR = 1e-6
 
-function renamedWords(from: 0 | 1): NonNullable<Rules['values']> {
+function renamedWords(from: 0 | 1): ValueRules {
   const renamed = (pairs: readonly (readonly string[])[], value: Value): Value => {
     const word = pairs.find((pair) => pair[from] === stringOf(value))?.[1 - from]
     return word ? respelt(value, word) : value
@@ -56,7 +56,7 @@ function constantOf(provider: Value | undefined): Value | undefined {
   return isId(provider.get('type'), 'constant') ? provider.get('value') : undefined
 }
 
-export const LOOT_UP: Rules['values'] = {
+export const LOOT_UP: ValueRules = {
   ...renamedWords(0),
   'condition/random_chance_with_looting': onStruct((test, site) => {
     const [chance, extra] = [test.get('chance'), test.get('looting_multiplier')]
@@ -92,7 +92,7 @@ export const LOOT_UP: Rules['values'] = {
   }),
 }
 
-export const LOOT_DOWN: Rules['values'] = {
+export const LOOT_DOWN: ValueRules = {
   ...renamedWords(1),
   'condition/random_chance': onStruct((test, site) => {
     if (!test.has('chance')) return

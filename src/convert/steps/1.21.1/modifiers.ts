@@ -2,8 +2,8 @@
 import { toGameName, toResourceId } from '../../../game/resourceId'
 import type { Step } from '../../../mcfunction/command'
 import { uuidInts, uuidOf } from '../../../syntax/snbt'
-import type { ComponentsEdit } from '../../componentRules'
-import type { CommandSite, Rules } from '../../rules'
+import type { CommandSite, ValueRules } from '../../rules'
+import { intArrayOf } from '../../value/numbers'
 import { printValue } from '../../value/print'
 import {
   itemsOf,
@@ -13,9 +13,12 @@ import {
   stringOf,
   Struct,
   structOf,
+  toValue,
+  type Input,
   type Value,
 } from '../../value/tree'
-import { onStruct } from './edits'
+import type { ComponentsEdit } from '../shared/componentRules'
+import { onStruct } from '../shared/edits'
 
 /** Those that a tooltip shows as the item's own damage and speed. */
 const OWN_MODIFIERS = [
@@ -53,10 +56,9 @@ function fnvHash(text: string): number {
   return hash
 }
 
-export function uuidArray(id: string, isSnbt: boolean): Value {
-  const members = intsOfId(id).map((int) => ({ value: new Scalar(int) }))
-  const spacing = { open: '[I;', tail: '', indent: '', leads: ['', ''], colon: undefined } as const
-  return new List(members, isSnbt ? spacing : undefined)
+export function uuidArray(id: string, isSnbt: boolean): Input {
+  const ints = intsOfId(id)
+  return (isSnbt && intArrayOf(ints.map(toValue))) || ints
 }
 
 function modifiersIn(components: Struct): Struct[] {
@@ -87,7 +89,7 @@ export const componentsDown: ComponentsEdit = (components, site) => {
   }
 }
 
-export const MODIFIERS_UP: Rules['values'] = {
+export const MODIFIERS_UP: ValueRules = {
   'lootFunction/set_attributes': onStruct((setter, site) => {
     for (const [index, modifier] of itemsOf(setter.get('modifiers')).entries()) {
       if (!(modifier instanceof Struct)) continue
@@ -119,7 +121,7 @@ export const MODIFIERS_UP: Rules['values'] = {
   }),
 }
 
-export const MODIFIERS_DOWN: Rules['values'] = {
+export const MODIFIERS_DOWN: ValueRules = {
   'lootFunction/set_attributes': onStruct((setter, site) => {
     for (const modifier of itemsOf(setter.get('modifiers'))) {
       if (!(modifier instanceof Struct)) continue

@@ -2,9 +2,9 @@
 import { shortId } from '../../../game/resourceId'
 import type { Step } from '../../../mcfunction/command'
 import { ruleIn } from '../../../mcfunction/oldSyntax/gameRules'
-import { isResultUsed } from '../../result'
 import type { CommandSite, Move, ValueSite } from '../../rules'
 import { itemsOf, Scalar, stringOf, structOf, type Value } from '../../value/tree'
+import { isResultUsed } from '../shared/commandResult'
 
 const FIRE = 'fire_spread_radius_around_player'
 const USUAL_RADIUS = 128

@@ -1,11 +1,11 @@
 // A boat's wood was its `Type`, and is part of its entity type from 1.21.2.
 import { shortId } from '../../../game/resourceId'
 import type { IdValue, SelectorOption, Step } from '../../../mcfunction/command'
-import type { CommandSite, ValueSite } from '../../rules'
+import type { CommandSite, Noter, ValueSite } from '../../rules'
+import { isMatched } from '../../sites'
 import { printValue } from '../../value/print'
 import { itemsOf, respelt, stringOf, Struct, structOf } from '../../value/tree'
-import { idLike, isId, onStruct, setId } from '../1.21.1/edits'
-import { isMatched } from '../1.21.5/sites'
+import { idLike, isId, onStruct, setId } from '../shared/edits'
 
 const WOODS = 'oak spruce birch jungle acacia cherry dark_oak mangrove bamboo'.split(' ')
 
@@ -22,6 +22,8 @@ const BOATS: readonly Boat[] = ['boat', 'chest_boat'].flatMap((kind) =>
     type: `${wood}_${wood === 'bamboo' ? kind.replace('boat', 'raft') : kind}`,
   })),
 )
+
+export const BOAT_TYPES: readonly string[] = BOATS.map(({ type }) => type)
 
 const BY_WOOD =
   'From 1.21.2 each wood has its own type of boat, such as oak_boat or oak_chest_boat.'
@@ -81,10 +83,6 @@ export const boatTestDown = onStruct((entity, site) => {
   if (isOneWood)
     entity.set('type_specific', { type: 'minecraft:boat', variant: [...woods][0] }, 'type')
 })
-
-interface Noter {
-  note(message: string): void
-}
 
 /** Takes the wood out of a boat's NBT, and gives its new type. */
 export function boatUp(id: string, nbt: Struct | undefined, site: Noter): string | undefined {
@@ -159,8 +157,7 @@ export function boatSelectorUp(site: CommandSite, step: Step): void {
       const id = boatUp(written, woodTest.nbt, site)
       if (!id) continue
       site.replace(type, id)
-      const version = site.move.to.version
-      site.replace(woodTest.root, printValue(woodTest.nbt, { syntax: 'snbt', version }))
+      site.replaceValue(woodTest.root, woodTest.nbt)
     } else if (woodTest) site.note(BY_WOOD)
     else if (shortId(type.id) === 'boat') site.replace(type, idLike(written, '#boat'))
     else if (option.isNegated)

@@ -1,6 +1,6 @@
 // Eating left the food component, and fireproofing and locks became more general.
 import { parseJson } from '../../../syntax/json'
-import { keyLike, type ComponentsEdit, type ComponentsSite } from '../../componentRules'
+import type { Noter } from '../../rules'
 import {
   itemsOf,
   numberOf,
@@ -10,10 +10,11 @@ import {
   type Input,
   type Value,
 } from '../../value/tree'
-import { isId } from '../1.21.1/edits'
+import { keyLike, type ComponentsEdit, type ComponentsSite } from '../shared/componentRules'
+import { TICKS_PER_SECOND } from '../shared/constants'
+import { isId } from '../shared/edits'
 
 const FIRE = '#minecraft:is_fire'
-const TICKS_PER_SECOND = 20
 
 export const componentsUp: ComponentsEdit = (components, site) => {
   splitFood(components, site)
@@ -56,8 +57,6 @@ function scaleDuration(horn: Struct, site: ComponentsSite, scale: (time: number)
   if (time !== undefined) horn.set('use_duration', scale(time))
   else site.note('use_duration cannot be read. It is in ticks up to 1.21.1, and then in seconds.')
 }
-
-type Noter = Pick<ComponentsSite, 'note'>
 
 /** As the game upgrades a world. */
 export function lockUp(lock: Value | undefined, site: Noter): Input | undefined {

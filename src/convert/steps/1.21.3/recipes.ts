@@ -1,7 +1,7 @@
 // Ingredients became ids, and an empty smithing slot is left out.
-import type { Rules } from '../../rules'
+import type { ValueRules } from '../../rules'
 import { itemsOf, List, respelt, stringOf, structOf, type Value } from '../../value/tree'
-import { onStruct } from '../1.21.1/edits'
+import { onStruct } from '../shared/edits'
 
 const SMITHING_SLOTS = ['template', 'base', 'addition']
 
@@ -18,7 +18,7 @@ const writeEmptySlots = onStruct((recipe) => {
   for (const key of SMITHING_SLOTS) if (!recipe.has(key)) recipe.set(key, [])
 })
 
-export const RECIPES_UP: Rules['values'] = {
+export const RECIPES_UP: ValueRules = {
   ingredient: (site) => {
     const { value } = site
     const choices = itemsOf(value)
@@ -37,7 +37,7 @@ export const RECIPES_UP: Rules['values'] = {
   'recipe/smithing_trim': dropEmptySlots,
 }
 
-export const RECIPES_DOWN: Rules['values'] = {
+export const RECIPES_DOWN: ValueRules = {
   // Each id of a list is read as an ingredient too.
   ingredient: (site) => {
     const id = stringOf(site.value)

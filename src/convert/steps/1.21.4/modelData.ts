@@ -1,7 +1,7 @@
 // Custom model data was one whole number, and is four lists from 1.21.4.
-import type { ComponentsSite } from '../../componentRules'
 import { itemsOf, numberOf, Scalar, Struct, structOf, type Value } from '../../value/tree'
-import { isId, onStruct } from '../1.21.1/edits'
+import type { ComponentsSite } from '../shared/componentRules'
+import { isId, onStruct } from '../shared/edits'
 
 const LISTS = ['floats', 'flags', 'strings', 'colors']
 const ONE_NUMBER = 'Before 1.21.4 custom model data is one whole number. Choose one for this model.'

@@ -2,10 +2,10 @@
 import { shortId } from '../../../game/resourceId'
 import type { Step } from '../../../mcfunction/command'
 import type { CommandSite, ValueSite } from '../../rules'
+import { isMatched } from '../../sites'
 import { printValue } from '../../value/print'
-import { booleanOf, numberOf, Scalar, stringOf, Struct, structOf } from '../../value/tree'
+import { booleanOf, numberOf, Scalar, shortIdOf, Struct, structOf } from '../../value/tree'
 import { equipmentDown, equipmentUp } from './equipment'
-import { isMatched } from './sites'
 
 export function entityNbtUp(site: ValueSite): void {
   const entity = structOf(site.value)
@@ -54,7 +54,7 @@ function summonRule(
 }
 
 function isLingering(nbt: Struct): boolean {
-  return shortId(stringOf(structOf(nbt.get('Item'))?.get('id')) ?? '') === 'lingering_potion'
+  return shortIdOf(structOf(nbt.get('Item'))?.get('id')) === 'lingering_potion'
 }
 
 export const summonUp = summonRule((_, type, nbt) => {

@@ -1,5 +1,6 @@
 // What an entity wears and holds: lists and single keys before 1.21.5, and from then on maps by slot.
 import type { ValueSite } from '../../rules'
+import { isMatched, isMerged } from '../../sites'
 import {
   booleanOf,
   itemsOf,
@@ -11,7 +12,6 @@ import {
   toValue,
   type Value,
 } from '../../value/tree'
-import { isMatched, isMerged } from './sites'
 
 const ARMOR = ['feet', 'legs', 'chest', 'head']
 const HANDS = ['mainhand', 'offhand']

@@ -1,5 +1,6 @@
 // 1.21.5 renamed the events of text, gave each click's argument a key of its own and flattened hovers.
 import type { ValueSite } from '../../rules'
+import { outwards } from '../../sites'
 import {
   booleanOf,
   List,
@@ -11,7 +12,6 @@ import {
   structOf,
   toValue,
 } from '../../value/tree'
-import { outwards } from './sites'
 
 const ARGUMENTS: Readonly<Record<string, string>> = {
   run_command: 'command',

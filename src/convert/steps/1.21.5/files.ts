@@ -1,7 +1,16 @@
 // What 1.21.5 changed in advancements, recipes and loot functions.
-import { pathOf, shortId, toResourceId } from '../../../game/resourceId'
+import { pathOf, toResourceId } from '../../../game/resourceId'
 import type { ValueSite } from '../../rules'
-import { itemsOf, List, numberOf, respelt, stringOf, Struct, structOf } from '../../value/tree'
+import {
+  itemsOf,
+  List,
+  numberOf,
+  respelt,
+  shortIdOf,
+  stringOf,
+  Struct,
+  structOf,
+} from '../../value/tree'
 
 function backgroundRule(change: (path: string) => string | undefined): (site: ValueSite) => void {
   return (site) => {
@@ -79,9 +88,7 @@ function replaceCopied(site: ValueSite, olds: readonly string[], id: string): bo
   for (const key of ['include', 'exclude']) {
     const ids = structOf(site.value)?.get(key)
     if (!(ids instanceof List)) continue
-    const [first, ...others] = ids.members.filter(({ value }) =>
-      olds.includes(shortId(stringOf(value) ?? '')),
-    )
+    const [first, ...others] = ids.members.filter(({ value }) => olds.includes(shortIdOf(value)))
     if (!first) continue
     first.value = respelt(first.value, `minecraft:${id}`)
     ids.members = ids.members.filter((member) => !others.includes(member))

@@ -1,7 +1,7 @@
 // NBT paths that lead through what 1.21.5 moved. One into a storage is only listed.
 import { shortId } from '../../../game/resourceId'
 import type { PathStep, Step } from '../../../mcfunction/command'
-import { isTextPlace, ownerOf, placesOnPath } from '../../nbtPlaces'
+import { isTextPlace, ownerOf, placesOnPath } from '../../nbt/places'
 import type { CommandSite } from '../../rules'
 import { printValue } from '../../value/print'
 import { numberOf, structOf } from '../../value/tree'

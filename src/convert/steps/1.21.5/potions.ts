@@ -1,10 +1,9 @@
 // 1.21.5 split the thrown `potion` in two. Where several types may stand, both take its place.
-import { shortId } from '../../../game/resourceId'
 import {
   List,
   respelt,
   Scalar,
-  stringOf,
+  shortIdOf,
   structOf,
   toValue,
   type Struct,
@@ -15,7 +14,7 @@ const KINDS = ['splash_potion', 'lingering_potion']
 
 /** A tag's entry may be `{id, required}`. */
 function idOf(entry: Value): string {
-  return shortId(stringOf(structOf(entry)?.get('id') ?? entry) ?? '')
+  return shortIdOf(structOf(entry)?.get('id') ?? entry)
 }
 
 function withId(entry: Value, path: string): Value {

@@ -1,8 +1,6 @@
 // An entity's variant was a `type_specific` test before 1.21.5, and is a component from then on.
-import { shortId } from '../../../game/resourceId'
-import type { Step } from '../../../mcfunction/command'
-import type { CommandSite, ValueSite } from '../../rules'
-import { itemsOf, stringOf, structOf, type Struct } from '../../value/tree'
+import type { ValueSite } from '../../rules'
+import { itemsOf, shortIdOf, stringOf, structOf, type Struct } from '../../value/tree'
 import { joinPotions, splitPotions } from './potions'
 
 const VARIANTS = [
@@ -15,7 +13,7 @@ const VARIANTS = [
 ]
 
 function typeOf(details: Struct | undefined): string {
-  return shortId(stringOf(details?.get('type')) ?? '')
+  return shortIdOf(details?.get('type'))
 }
 
 function noteStepping(site: ValueSite, entity: Struct): void {
@@ -64,10 +62,4 @@ export function entityPredicateDown(site: ValueSite): void {
       site.note(
         `Before 1.21.5 an entity's "${key}" are ignored, so more entities pass. Test its "nbt" instead.`,
       )
-}
-
-export function slotArgument(from: string, to: string): (site: CommandSite, step: Step) => void {
-  return (site, step) => {
-    if (site.textOf(step) === from) site.replace(step, to)
-  }
 }

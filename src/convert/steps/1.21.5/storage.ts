@@ -2,7 +2,7 @@
 import type { Step } from '../../../mcfunction/command'
 import { parseJson } from '../../../syntax/json'
 import { entryOf, type ValueNode } from '../../../syntax/value'
-import { isTextPlace, placesOnPath } from '../../nbtPlaces'
+import { isTextPlace, placesOnPath } from '../../nbt/places'
 import type { CommandSite, ValueSite } from '../../rules'
 import { Scalar } from '../../value/tree'
 

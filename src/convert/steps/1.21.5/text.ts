@@ -2,11 +2,11 @@
 import type { Step } from '../../../mcfunction/command'
 import { parseJson } from '../../../syntax/json'
 import { quoteSnbt } from '../../../syntax/snbtFormat'
-import type { CommandSite, ValueSite } from '../../rules'
+import type { CommandSite, Noter, ValueSite } from '../../rules'
+import { isMatched, isMerged } from '../../sites'
 import { printValue, unspelt } from '../../value/print'
 import { readValue } from '../../value/read'
 import { List, Scalar, stringOf, Struct, type Member, type Value } from '../../value/tree'
-import { isMatched, isMerged } from './sites'
 import { mapScalars, readAs } from './snbt'
 
 const FLAGS = new Set(['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated', 'interpret'])
@@ -51,13 +51,13 @@ export function storedTextDown(site: ValueSite): void {
 export function textArgumentUp(site: CommandSite, { value }: Step): void {
   if (typeof value !== 'object' || value.kind !== 'data') return
   const text = asSnbt(site.valueOf(value.root))
-  site.replace(value.root, printValue(text, { syntax: 'json', version: site.move.to.version }))
+  site.replaceValue(value.root, text, 'json')
 }
 
 export function textArgumentDown(site: CommandSite, { value }: Step): void {
   if (typeof value !== 'object' || value.kind !== 'data') return
   const text = asJson(site.valueOf(value.root), site)
-  site.replace(value.root, printValue(text, { syntax: 'json', version: site.move.to.version }))
+  site.replaceValue(value.root, text, 'json')
 }
 
 /** JSON is SNBT already, but for `null`, the escape `\/` and whole numbers too large for an int. */
@@ -86,7 +86,7 @@ function dropNulls(value: Value): void {
 }
 
 /** Respells only what JSON would not read. */
-function asJson(value: Value, site: Pick<ValueSite, 'note'>, key?: string): Value {
+function asJson(value: Value, site: Noter, key?: string): Value {
   if (value instanceof Scalar) return scalarAsJson(value, site, key)
   const members = value.members.map((member): Member => ({
     ...member,
@@ -117,7 +117,7 @@ function isJson(raw: string | undefined): boolean {
   }
 }
 
-function scalarAsJson(scalar: Scalar, site: Pick<ValueSite, 'note'>, key?: string): Value {
+function scalarAsJson(scalar: Scalar, site: Noter, key?: string): Value {
   const { value, raw, tag } = scalar
   const isBit =
     tag === 'byte' && (value === 0 || value === 1) && key !== undefined && key !== 'count'

@@ -1,11 +1,12 @@
 // 1.21.5 gathered every way of hiding a tooltip's lines in `tooltip_display`, and unwrapped the components that had one.
-import { shortId } from '../../../game/resourceId'
 import {
   booleanOf,
+  isUnread,
   itemsOf,
   List,
   numberOf,
   Scalar,
+  shortIdOf,
   stringOf,
   Struct,
   structOf,
@@ -20,7 +21,7 @@ export interface ComponentsContext {
   note(message: string): void
 }
 
-export type ComponentsRule = (components: Struct, context: ComponentsContext) => void
+export type TooltipsRule = (components: Struct, context: ComponentsContext) => void
 
 /** The key that held each component's own value, beside `show_in_tooltip`. */
 export const WRAPPERS: ReadonlyMap<string, string> = new Map([
@@ -45,16 +46,12 @@ const ADDITIONAL = [
 const PARTIAL =
   'From 1.21.5, one "tooltip_display" lists all that an item hides, and this gives only a part of it. Check that it still fits the item.'
 
-function isUnknown(value: Value | undefined): boolean {
-  return value instanceof Scalar && value.value === undefined
-}
-
-export const tooltipsUp: ComponentsRule = (components, context) => {
+export const tooltipsUp: TooltipsRule = (components, context) => {
   const hidden: string[] = []
   for (const id of HIDEABLE) {
     const value = components.get(id)
     const full = structOf(value)
-    if (isUnknown(value) || isUnknown(full?.get('show_in_tooltip'))) {
+    if (isUnread(value) || isUnread(full?.get('show_in_tooltip'))) {
       context.note(
         `A macro variable makes "${id}", whose form changed in 1.21.5. Check what is passed in.`,
       )
@@ -80,13 +77,12 @@ export const tooltipsUp: ComponentsRule = (components, context) => {
   })
 }
 
-export const tooltipsDown: ComponentsRule = (components, context) => {
+export const tooltipsDown: TooltipsRule = (components, context) => {
   const display = structOf(components.get('tooltip_display'))
   const listed = itemsOf(display?.get('hidden_components'))
-  const idOf = (value: Value): string => shortId(stringOf(value) ?? '')
   const done = new Set(ADDITIONAL)
   for (const id of HIDEABLE) {
-    const isHidden = listed.some((each) => idOf(each) === id)
+    const isHidden = listed.some((each) => shortIdOf(each) === id)
     const value = components.get(id)
     if (!value) continue
     const own = id === 'dyed_color' ? packedColour(value) : value
@@ -101,20 +97,20 @@ export const tooltipsDown: ComponentsRule = (components, context) => {
     if (isHidden) full?.set('show_in_tooltip', false)
     if (full) done.add(id)
   }
-  if (!display || isUnknown(display.get('hide_tooltip'))) return
+  if (!display || isUnread(display.get('hide_tooltip'))) return
   if (context.isPartial) context.note(PARTIAL)
   const prefix = stringOf(components.member('tooltip_display')?.key)?.includes(':')
     ? 'minecraft:'
     : ''
   const hidesAll = booleanOf(display.take('hide_tooltip'))
   if (hidesAll) components.set(`${prefix}hide_tooltip`, {})
-  if (listed.some((each) => ADDITIONAL.includes(idOf(each))))
+  if (listed.some((each) => ADDITIONAL.includes(shortIdOf(each))))
     components.set(`${prefix}hide_additional_tooltip`, {})
-  const left = listed.filter((each) => !done.has(idOf(each)))
+  const left = listed.filter((each) => !done.has(shortIdOf(each)))
   if (left.length === 0 || hidesAll) return void components.take('tooltip_display')
   display.set('hidden_components', left)
   context.note(
-    `Before 1.21.5 a component is hidden by its own "show_in_tooltip", so there is no way here to hide ${left.map(idOf).join(', ')}. Give the component in full if it has that key, and remove "tooltip_display".`,
+    `Before 1.21.5 a component is hidden by its own "show_in_tooltip", so there is no way here to hide ${left.map(shortIdOf).join(', ')}. Give the component in full if it has that key, and remove "tooltip_display".`,
   )
 }
 

@@ -1,9 +1,9 @@
 // There was one time for all dimensions. From 26.1 it is the Overworld's clock, and there are others.
 import { shortId } from '../../../game/resourceId'
 import type { Step } from '../../../mcfunction/command'
-import { isResultUsed } from '../../result'
 import type { CommandSite, ValueSite } from '../../rules'
-import { respelt, stringOf, structOf } from '../../value/tree'
+import { respelt, shortIdOf, structOf } from '../../value/tree'
+import { isResultUsed } from '../shared/commandResult'
 
 const OVERWORLD = 'minecraft:overworld'
 const ONE_CLOCK =
@@ -78,8 +78,7 @@ export function addClock({ value }: ValueSite): void {
 /** Whether it was the Overworld's, and so could go. */
 export function removeClock(site: ValueSite): boolean {
   const struct = structOf(site.value)
-  const isOverworld =
-    !struct?.has('clock') || shortId(stringOf(struct.get('clock')) ?? '') === 'overworld'
+  const isOverworld = !struct?.has('clock') || shortIdOf(struct.get('clock')) === 'overworld'
   if (isOverworld) struct?.take('clock')
   else site.note(ONE_CLOCK)
   return isOverworld

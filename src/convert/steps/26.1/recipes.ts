@@ -1,6 +1,6 @@
 // Special recipes had their ingredients built in. From 26.1 the file names them.
 import { shortId } from '../../../game/resourceId'
-import type { Rules, ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
 import {
   booleanOf,
   itemsOf,
@@ -185,7 +185,7 @@ function each(types: readonly string[], rule: Rule): Record<string, Rule> {
   return Object.fromEntries(types.map((type) => [`recipe/${type}`, rule]))
 }
 
-export const RECIPES_UP: Rules['values'] = {
+export const RECIPES_UP: ValueRules = {
   ...Object.fromEntries(
     SPECIALS.map((special) => [
       `recipe/${special.old}`,
@@ -205,7 +205,7 @@ export const RECIPES_UP: Rules['values'] = {
     ),
 }
 
-export const RECIPES_DOWN: Rules['values'] = {
+export const RECIPES_DOWN: ValueRules = {
   ...Object.fromEntries(
     SPECIALS.map((special) => [
       `recipe/${special.type ?? special.old}`,

@@ -1,8 +1,9 @@
 // Triggers that take a set in place of one id, rewards, and the rule on backgrounds.
 import { backgroundOf, DEFAULT_BACKGROUND_BLOCK } from '../../../advancement/background'
-import type { ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
 import { itemsOf, stringOf, Struct, structOf } from '../../value/tree'
-import { asList, onlyId, onStruct, takeOver, type ValueRules } from './shapes'
+import { onStruct } from '../shared/edits'
+import { asList, onlyId, takeOver } from './shapes'
 
 const SETS: Readonly<Record<string, readonly [one: string, set: string]>> = {
   recipe_unlocked: ['recipe', 'recipes'],

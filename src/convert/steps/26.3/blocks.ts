@@ -1,18 +1,13 @@
 // Block states and signs in NBT.
-import { ownerOf } from '../../nbtPlaces'
-import type { Rules, ValueSite } from '../../rules'
+import { ownerOf } from '../../nbt/places'
+import type { Rules, ValueRules } from '../../rules'
+import { isMatched } from '../../sites'
 import { Scalar, stringOf, Struct, type Value } from '../../value/tree'
-import { onStruct, takeOver, type ValueRules } from './shapes'
+import { onStruct } from '../shared/edits'
+import { takeOver } from './shapes'
 
 const SIDES = ['front_text', 'back_text']
 const OPERATOR_KEYS = ['click_event', 'score', 'selector', 'nbt']
-
-function isMatched(from: ValueSite): boolean {
-  for (let site: ValueSite | undefined = from; site; site = site.parent)
-    if (site.names.some((name) => ['matchedNbt', 'entityTest', 'blockTest'].includes(name)))
-      return true
-  return false
-}
 
 function needsOperator(text: Value | undefined): boolean {
   if (!text || text instanceof Scalar) return false

@@ -1,5 +1,5 @@
 // Loot conditions: their key, lists of them, references, and the cases that were replaced.
-import type { ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
 import {
   itemsOf,
   List,
@@ -10,17 +10,8 @@ import {
   type Input,
   type Value,
 } from '../../value/tree'
-import {
-  asList,
-  isMacro,
-  onlyId,
-  onStruct,
-  retype,
-  takeOver,
-  typed,
-  typeOf,
-  type ValueRules,
-} from './shapes'
+import { onStruct, setId } from '../shared/edits'
+import { asList, isMacro, onlyId, takeOver, typed, typeOf } from './shapes'
 
 function allOf(terms: List): Value {
   const [first, second] = terms.items
@@ -79,12 +70,12 @@ export const conditionsUp: ValueRules = {
     if (name) replace(site, name)
   }),
   'condition/block_state_property': onStruct((test, site) => {
-    retype(test, 'match_block', 'condition')
+    setId(test, 'condition', 'match_block')
     takeOver(site, 'block', 'blocks')
     takeOver(site, 'properties', 'state')
   }),
   'condition/value_check': onStruct((test, site) => {
-    retype(test, 'int_value_check', 'condition')
+    setId(test, 'condition', 'int_value_check')
     takeOver(site, 'range', 'test')
   }),
   conditionList(site) {
@@ -134,7 +125,7 @@ function matchBlockDown(test: Struct, site: ValueSite): void {
     }))
     return site.replace(toValue({ type: 'minecraft:any_of', terms }))
   }
-  retype(test, 'block_state_property')
+  setId(test, 'type', 'block_state_property')
   takeOver(site, 'blocks', 'block', () => first)
   takeOver(site, 'state', 'properties')
 }
@@ -150,7 +141,7 @@ export const conditionsDown: ValueRules = {
   'condition/any_of': listTerms,
   'condition/match_block': onStruct(matchBlockDown),
   'condition/int_value_check': onStruct((test, site) => {
-    retype(test, 'value_check')
+    setId(test, 'type', 'value_check')
     takeOver(site, 'test', 'range')
   }),
   'condition/float_value_check': (site) =>

@@ -1,17 +1,13 @@
 // Components whose shape changed.
 import { shortId } from '../../../game/resourceId'
 import type { ComponentTerm, Step } from '../../../mcfunction/command'
-import type { CommandSite, Rules, ValueSite } from '../../rules'
+import type { CommandSite, Rules, ValueRules, ValueSite } from '../../rules'
+import { isInPredicate } from '../../sites'
 import { printValue, unspelt } from '../../value/print'
-import { List, numberOf, stringOf, Struct, type Value } from '../../value/tree'
-import { onStruct, type ValueRules } from './shapes'
+import { List, numberOf, shortIdOf, Struct, type Value } from '../../value/tree'
+import { onStruct } from '../shared/edits'
 
 const SIDES = ['back', 'left', 'right', 'front']
-
-/** An item has both animations, but a test of one is all that the old test asked. */
-function isTest({ parent }: ValueSite): boolean {
-  return parent?.names.some((name) => name.endsWith('Predicate')) ?? false
-}
 
 function isSame(
   { move }: ValueSite | CommandSite,
@@ -33,9 +29,7 @@ function plainItem(stack: Value): Value | undefined {
 /** A plain side was a brick, and is now left out. */
 function sidesUp(site: ValueSite): void {
   if (!(site.value instanceof List)) return
-  const sherds = site.value.items.map((sherd) =>
-    shortId(stringOf(sherd) ?? '') === 'brick' ? undefined : sherd,
-  )
+  const sherds = site.value.items.map((sherd) => (shortIdOf(sherd) === 'brick' ? undefined : sherd))
   site.replace(Object.fromEntries(SIDES.map((side, index) => [side, sherds[index]])))
 }
 
@@ -62,7 +56,8 @@ function termOf(step: Step, name: string): ComponentTerm | undefined {
 export const itemsUp: ValueRules = {
   components: onStruct((components, site) => {
     const animation = components.get('attack_animation')
-    if (animation && !isTest(site))
+    // An item has both animations, but a test of one is all that the old test asked.
+    if (animation && !isInPredicate(site))
       components.set('minecraft:interact_animation', animation, 'attack_animation')
   }),
   potDecorations: sidesUp,

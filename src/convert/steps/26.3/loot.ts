@@ -1,6 +1,6 @@
 // Loot tables and item modifiers.
 import { shortId } from '../../../game/resourceId'
-import type { ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
 import {
   booleanOf,
   itemsOf,
@@ -11,20 +11,9 @@ import {
   structOf,
   type Value,
 } from '../../value/tree'
+import { onStruct, setId } from '../shared/edits'
 import { joinConditions, splitConditions } from './conditions'
-import {
-  addHash,
-  asList,
-  isMacro,
-  onlyId,
-  onStruct,
-  retype,
-  takeOver,
-  typed,
-  typeOf,
-  withoutHash,
-  type ValueRules,
-} from './shapes'
+import { addHash, asList, isMacro, onlyId, takeOver, typed, typeOf, withoutHash } from './shapes'
 
 const COMPOSITES = new Set(['alternatives', 'group', 'sequence'])
 
@@ -87,7 +76,7 @@ export const lootUp: ValueRules = {
     if (!site.names.includes('lootFunction/reference') || !name) return
     if (site.parent && !change.has('condition') && !change.has('conditions'))
       return site.replace(name)
-    retype(change, 'sequence')
+    setId(change, 'type', 'sequence')
     change.rename('name', 'functions', asList)
   }),
   'lootFunction/set_loot_table': onStruct((change, site) => {
@@ -127,12 +116,12 @@ function sequenceDown(sequence: Struct, site: ValueSite): void {
   const [first, second] = itemsOf(sequence.get('functions'))
   const name = structOf(first)?.get('name')
   if (name && !second && typeOf(first, 'function') === 'reference') {
-    retype(sequence, 'reference')
+    setId(sequence, 'type', 'reference')
     takeOver(site, 'functions', 'name', () => name)
     return
   }
   // A sequence cannot have conditions, but a filter that lets every item through can.
-  retype(sequence, 'filtered')
+  setId(sequence, 'type', 'filtered')
   sequence.set('item_filter', {}, 'type')
   sequence.rename('functions', 'on_pass')
 }
@@ -145,7 +134,7 @@ function tagEntryDown(entry: Struct, site: ValueSite): void {
     takeOver(site, 'items', 'name', () => tag)
     if (!entry.has('expand')) entry.set('expand', false, 'name')
   } else if (item) {
-    retype(entry, 'item')
+    setId(entry, 'type', 'item')
     takeOver(site, 'items', 'name', () => item)
     entry.take('expand')
   } else

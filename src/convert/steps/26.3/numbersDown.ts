@@ -1,7 +1,9 @@
 // The providers of 26.3 that 26.2 can say exactly. Each function gives undefined for one that it cannot.
 import { childOf } from '../../../syntax/value'
-import type { ValueSite } from '../../rules'
+import type { ValueRules, ValueSite } from '../../rules'
+import { isWithin } from '../../sites'
 import {
+  copyOf,
   itemsOf,
   List,
   numberOf,
@@ -11,7 +13,8 @@ import {
   toValue,
   type Value,
 } from '../../value/tree'
-import { copyOf, retype, typed, typeOf, type ValueRules } from './shapes'
+import { setId } from '../shared/edits'
+import { typed, typeOf } from './shapes'
 
 type Convert = (value: Value | undefined) => Value | undefined
 
@@ -56,7 +59,7 @@ function arithmetic(provider: Struct, read: Convert): Value | undefined {
       const summands = all(itemsOf(inputs).map(read))
       if (!summands) return undefined
       const sum = copyOf(provider)
-      retype(sum, 'sum')
+      setId(sum, 'type', 'sum')
       sum.rename('inputs', 'summands', (old) =>
         old instanceof List
           ? new List(
@@ -157,16 +160,10 @@ const fromFloat: Convert = (value) => {
   }
 }
 
-function isInsideProvider({ parent }: ValueSite): boolean {
-  for (let site = parent; site; site = site.parent)
-    if (site.names.some((name) => name === 'intProvider' || name === 'floatProvider')) return true
-  return false
-}
-
 /** A formula is converted whole or not at all, since how a part is read depends on what holds it. */
 function outermost(convert: Convert): (site: ValueSite) => void {
   return (site) => {
-    if (isInsideProvider(site)) return
+    if (site.parent && isWithin(site.parent, 'intProvider', 'floatProvider')) return
     const converted = convert(site.value)
     if (converted) site.replace(converted)
     else

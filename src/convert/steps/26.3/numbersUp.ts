@@ -1,6 +1,8 @@
 // Up to 26.2 one provider is read as a whole number or a decimal, by where it stands. 26.3 has a kind for each.
+import type { ValueRules } from '../../rules'
 import { itemsOf, numberOf, Scalar, Struct, structOf, toValue, type Value } from '../../value/tree'
-import { onStruct, retype, typed, typeOf, type ValueRules } from './shapes'
+import { onStruct, setId } from '../shared/edits'
+import { typed, typeOf } from './shapes'
 
 function change(struct: Struct, key: string, convert: (value: Value) => Value): void {
   struct.rename(key, key, convert)
@@ -49,7 +51,7 @@ function added(sum: Struct, convert: (value: Value) => Value): Value {
   if (summands && itemsOf(summands).length === 0) return toValue(0)
   if (summands && !(summands instanceof Scalar))
     for (const member of summands.members) member.value = convert(member.value)
-  retype(sum, 'add')
+  setId(sum, 'type', 'add')
   sum.rename('summands', 'inputs')
   return sum
 }

@@ -1,6 +1,8 @@
 // Tests of potions, damage and beds.
+import type { ValueRules } from '../../rules'
 import { Struct } from '../../value/tree'
-import { addHash, onStruct, takeOver, withoutHash, type ValueRules } from './shapes'
+import { onStruct } from '../shared/edits'
+import { addHash, takeOver, withoutHash } from './shapes'
 
 export const predicatesUp: ValueRules = {
   potionTest(site) {

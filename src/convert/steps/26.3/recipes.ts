@@ -1,6 +1,7 @@
 // From 26.3 a blast furnace or smoker halves a recipe's time, which before was written halved.
+import type { ValueRules } from '../../rules'
 import { numberOf } from '../../value/tree'
-import { onStruct, type ValueRules } from './shapes'
+import { onStruct } from '../shared/edits'
 
 function timeUp(usualTicks: number, speed: number): ValueRules[string] {
   return onStruct((recipe) => {

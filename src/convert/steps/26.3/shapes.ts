@@ -1,51 +1,25 @@
 // Small changes of shape that several families of this step make.
 import { shortId } from '../../../game/resourceId'
-import type { Rules, ValueSite } from '../../rules'
+import type { ValueSite } from '../../rules'
 import {
   itemsOf,
   List,
   respelt,
   Scalar,
   stringOf,
-  Struct,
   structOf,
   toValue,
   type Input,
   type Value,
 } from '../../value/tree'
 
-export type ValueRules = NonNullable<Rules['values']>
-
-/** A rule that leaves alone whatever is not an object. */
-export function onStruct(
-  rule: (struct: Struct, site: ValueSite) => void,
-): (site: ValueSite) => void {
-  return (site) => {
-    if (site.value instanceof Struct) rule(site.value, site)
-  }
-}
-
 export function typeOf(value: Value | undefined, key = 'type'): string | undefined {
   const type = stringOf(structOf(value)?.get(key))
   return type === undefined ? undefined : shortId(type)
 }
 
-/** Keeps to the file's way with `minecraft:`. */
-export function retype(struct: Struct, type: string, key = 'type'): void {
-  const old = struct.get(key)
-  struct.set(key, respelt(old, stringOf(old)?.includes(':') === false ? type : `minecraft:${type}`))
-}
-
 export function typed(type: string, fields: Readonly<Record<string, Input | undefined>>): Value {
   return toValue({ type: `minecraft:${type}`, ...fields })
-}
-
-/** For a change that may yet be given up. */
-export function copyOf({ members, spacing }: Struct): Struct {
-  return new Struct(
-    members.map((member) => ({ ...member })),
-    spacing,
-  )
 }
 
 export function asList(value: Value): Value {

@@ -1,7 +1,7 @@
 // From 26.3 some commands fail where they change nothing.
 import type { Step } from '../../../mcfunction/command'
-import { isOutcomeUsed } from '../../result'
 import type { CommandSite } from '../../rules'
+import { isOutcomeUsed } from '../shared/commandResult'
 
 function noteOutcome(site: CommandSite, first: Step): void {
   if (isOutcomeUsed(site, first))

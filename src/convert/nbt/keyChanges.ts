@@ -1,8 +1,7 @@
 // The keys of entities and block entities that each version moved, retyped, ended or began. `changeKeys.ts` applies them.
-import { shortId } from '../game/resourceId'
-import type { GameVersion } from '../game/versions'
-import type { NumberTag } from '../syntax/value'
-import { Scalar, stringOf, Struct, structOf, type Value } from './value/tree'
+import type { GameVersion } from '../../game/versions'
+import type { NumberTag } from '../../syntax/value'
+import { Scalar, shortIdOf, Struct, structOf, type Value } from '../value/tree'
 
 interface Scope {
   readonly of?: 'block'
@@ -74,7 +73,7 @@ function replaced(older: string, newer: string, scope?: Scope): Listed[] {
 }
 
 function isParticle(value: Value, ...types: string[]): boolean {
-  return types.includes(shortId(stringOf(structOf(value)?.get('type')) ?? ''))
+  return types.includes(shortIdOf(structOf(value)?.get('type')))
 }
 
 const INLINE_PAINTING = {

@@ -1,17 +1,17 @@
 // Whether a macro variable stands where a step would have had something to change.
 // A variable inside a value that was read is for the walk of that value to judge.
-import type { CommandNode } from '../game/commandTree'
-import { shortId } from '../game/resourceId'
-import type { Command, Step } from '../mcfunction/command'
-import { nodeAfter } from '../mcfunction/commandTree'
-import { overlapsAny } from '../mcfunction/macroHoles'
-import { particleOptions } from '../schema/definitions/particle'
-import type { Range } from '../syntax/textEdit'
+import type { CommandNode } from '../../game/commandTree'
+import { shortId } from '../../game/resourceId'
+import type { Command, Step } from '../../mcfunction/command'
+import { nodeAfter } from '../../mcfunction/commandTree'
+import { overlapsAny } from '../../mcfunction/macroHoles'
+import { particleOptions } from '../../schema/definitions/particle'
+import type { Range } from '../../syntax/textEdit'
+import { ownerOf, placesOnPath } from '../nbt/places'
+import { entityNbt } from '../nbt/schemas'
+import type { Move } from '../rules'
+import { statisticOf } from '../statistics'
 import { hasRules, idMayChange, valueMayChange } from './mayChange'
-import { entityNbt } from './nbt'
-import { ownerOf, placesOnPath } from './nbtPlaces'
-import type { Move } from './rules'
-import { statisticOf } from './statistics'
 
 /** Arguments that hold a value with a schema. */
 const STRUCTURED =

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { converted } from '../testing/convert'
+import { converted } from '../../testing/convert'
 
 const UP = ['1.21.4', '1.21.5'] as const
 const DOWN = ['1.21.5', '1.21.4'] as const

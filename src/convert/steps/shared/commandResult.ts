@@ -1,5 +1,5 @@
-import type { Step } from '../mcfunction/command'
-import type { CommandSite } from './rules'
+import type { Step } from '../../../mcfunction/command'
+import type { CommandSite } from '../../rules'
 
 /** Whether the number that the command starting at `first` gives is stored or returned. */
 export function isResultUsed({ command: { steps } }: CommandSite, first: Step): boolean {

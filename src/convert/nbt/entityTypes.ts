@@ -1,8 +1,8 @@
 // Which type of entity some NBT belongs to, where the command or the file shows it.
-import { shortId } from '../game/resourceId'
-import type { ArgumentValue, Step } from '../mcfunction/command'
-import { entryOf, type ValueNode } from '../syntax/value'
-import type { ValueSite } from './rules'
+import { shortId } from '../../game/resourceId'
+import type { ArgumentValue, Step } from '../../mcfunction/command'
+import { entryOf, type ValueNode } from '../../syntax/value'
+import type { ValueSite } from '../rules'
 
 const MARK = 'type='
 

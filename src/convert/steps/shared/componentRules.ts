@@ -1,12 +1,12 @@
 // Runs one edit on an item's components, whether they are a map in a value or `[…]` in a command.
-import { shortId } from '../game/resourceId'
-import type { ComponentTerm, Step } from '../mcfunction/command'
-import { COMPONENTS } from '../schema/definitions/components'
-import { schemaWithId } from '../schema/definitions/components/maps'
-import { unit } from '../schema/definitions/values'
-import type { CommandSite, Rules, ValueSite } from './rules'
-import { printValue, type Syntax } from './value/print'
-import { Scalar, stringOf, Struct, type Member } from './value/tree'
+import { shortId } from '../../../game/resourceId'
+import type { ComponentTerm, Step } from '../../../mcfunction/command'
+import { COMPONENTS } from '../../../schema/definitions/components'
+import { schemaWithId } from '../../../schema/definitions/components/maps'
+import { unit } from '../../../schema/definitions/values'
+import type { CommandSite, Rules, ValueSite } from '../../rules'
+import { printValue, type Syntax } from '../../value/print'
+import { Scalar, stringOf, Struct, type Member } from '../../value/tree'
 
 export interface ComponentsSite {
   /** Whether they are compared with an item's, and not given to one. */

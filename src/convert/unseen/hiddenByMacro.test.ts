@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { GAME_VERSIONS } from '../game/versions'
-import { converted } from '../testing/convert'
-import { gameData } from '../testing/gameData'
-import { convertFunction } from './convertText'
-import { movesBetween } from './moves'
+import { GAME_VERSIONS } from '../../game/versions'
+import { converted } from '../../testing/convert'
+import { gameData } from '../../testing/gameData'
+import { convertFunction } from '../convertText'
+import { movesBetween } from '../moves'
 
 function isListed(line, from, to) {
   let text = line

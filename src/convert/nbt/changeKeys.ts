@@ -1,17 +1,17 @@
 // Applies `KEY_CHANGES` to the NBT of an entity or a block, and to the paths that lead into it.
-import { atLeast, releasesOf } from '../game/versions'
-import type { PathStep, Step } from '../mcfunction/command'
-import { parseCommand } from '../mcfunction/parseCommand'
-import { applyTextEdits, type TextEdit } from '../syntax/textEdit'
-import { entryOf } from '../syntax/value'
+import { releasesOf } from '../../game/versions'
+import type { PathStep, Step } from '../../mcfunction/command'
+import { parseCommand } from '../../mcfunction/parseCommand'
+import { applyTextEdits, type TextEdit } from '../../syntax/textEdit'
+import { entryOf } from '../../syntax/value'
+import type { CommandSite, Move, ValueSite } from '../rules'
+import { isMatched } from '../sites'
+import { intArrayOf } from '../value/numbers'
+import { getAt, removeAt, setAt } from '../value/paths'
+import { List, numberOf, respelt, Scalar, stringOf, Struct, structOf } from '../value/tree'
+import { entityTypeOf } from './entityTypes'
 import { KEY_CHANGES, type KeyChange, type Listed, type Moved, type Retyped } from './keyChanges'
-import { holdersOnPath } from './nbtPlaces'
-import { entityTypeOf } from './nbtTypes'
-import type { CommandSite, Move, ValueSite } from './rules'
-import { getAt, removeAt, setAt } from './steps/1.20.6/nbt'
-import { intArray } from './steps/1.20.6/shapes'
-import { isMatched } from './steps/1.21.5/sites'
-import { List, numberOf, respelt, Scalar, stringOf, Struct, structOf, toValue } from './value/tree'
+import { holdersOnPath } from './places'
 
 /** Keys and indexes. */
 type Path = readonly (string | number)[]
@@ -37,21 +37,17 @@ function textOf(path: Path): string {
     .slice(1)
 }
 
-function isUp({ from, to }: Move): boolean {
-  return atLeast(to.version, from.version)
-}
-
 function changesFor(move: Move, isBlock: boolean, type: string | undefined): KeyChange[] {
-  const changes = KEY_CHANGES[(isUp(move) ? move.to : move.from).version] ?? []
+  const changes = KEY_CHANGES[move.newer] ?? []
   return changes.filter(({ of, only, types, except, shared }) => {
-    if ((of === 'block') !== isBlock || only === (isUp(move) ? 'down' : 'up')) return false
+    if ((of === 'block') !== isBlock || only === (move.isUp ? 'down' : 'up')) return false
     return type ? (types?.includes(type) ?? !except?.includes(type)) : shared !== 'common'
   })
 }
 
 function movesOf({ moves }: Moved, move: Move): (readonly [from: Path, to: Path])[] {
   return moves.map(([older, newer]) =>
-    isUp(move) ? [pathOf(older), pathOf(newer)] : [pathOf(newer), pathOf(older)],
+    move.isUp ? [pathOf(older), pathOf(newer)] : [pathOf(newer), pathOf(older)],
   )
 }
 
@@ -62,8 +58,8 @@ function doubtOf({ shared, types, except }: KeyChange, type: string | undefined)
 }
 
 function sentence(move: Move, text: string): string {
-  const [first] = releasesOf((isUp(move) ? move.to : move.from).version).split(' ')
-  return `${isUp(move) ? 'From' : 'Before'} ${first} ${text}.`
+  const [first] = releasesOf(move.newer).split(' ')
+  return `${move.isUp ? 'From' : 'Before'} ${first} ${text}.`
 }
 
 function listing(move: Move, key: string, change: Listed, type: string | undefined): string {
@@ -105,7 +101,7 @@ export function changeKeys(site: ValueSite): void {
 }
 
 function retag(site: ValueSite, nbt: Struct, { keys, tags }: Retyped): void {
-  const tag = tags[isUp(site.move) ? 1 : 0]
+  const tag = tags[site.move.isUp ? 1 : 0]
   const limit = LIMITS[tag] ?? Infinity
   for (const key of keys) {
     const number = numberOf(nbt.get(key))
@@ -123,9 +119,9 @@ function moveValues(site: ValueSite, nbt: Struct, moves: ReturnType<typeof moves
   const [head = ''] = to
   if (moves.length === 1) {
     structOf(getAt(nbt, from.slice(0, -1)))?.rename(from.at(-1) ?? '', to.at(-1) ?? '')
-  } else if (isUp(site.move)) {
+  } else if (site.move.isUp) {
     const axes = moves.flatMap(([path]) => getAt(nbt, keysOf(path)) ?? [])
-    const array = axes.length === AXES ? intArray.up(toValue(axes), site.move) : undefined
+    const array = axes.length === AXES ? intArrayOf(axes) : undefined
     if (array === undefined) return false
     if (!nbt.has(head)) nbt.set(head, {}, from[0])
     setAt(nbt, to, array)

@@ -1,10 +1,10 @@
 // Keys of the game's NBT that a step moves. A path or a storage that has one is listed, unless a rule has dealt with it.
-import { atLeast, type GameVersion } from '../game/versions'
-import type { Step } from '../mcfunction/command'
-import type { ValueNode } from '../syntax/value'
+import type { GameVersion } from '../../game/versions'
+import type { Step } from '../../mcfunction/command'
+import type { ValueNode } from '../../syntax/value'
+import type { CommandSite, Move } from '../rules'
 import { changePathKeys } from './changeKeys'
-import { ownerOf } from './nbtPlaces'
-import type { CommandSite, Move } from './rules'
+import { ownerOf } from './places'
 
 interface MovedKeys {
   readonly newer: GameVersion
@@ -56,12 +56,11 @@ const MOVED: readonly MovedKeys[] = [
   },
 ]
 
-function movedKey({ from, to }: Move, keys: readonly string[]): [string, string] | undefined {
-  const isUp = atLeast(to.version, from.version)
-  const moved = MOVED.find(({ newer }) => newer === (isUp ? to : from).version)
+function movedKey(move: Move, keys: readonly string[]): [string, string] | undefined {
+  const moved = MOVED.find(({ newer }) => newer === move.newer)
   // What is under custom_data is the pack's own.
   const path = `.${keys.join('.')}.`.replace(/(?<=[.:]custom_data\.).*/, '')
-  const key = moved?.[isUp ? 'up' : 'down'].exec(path)?.[0]
+  const key = moved?.[move.isUp ? 'up' : 'down'].exec(path)?.[0]
   return moved && key ? [key, moved.change] : undefined
 }
 

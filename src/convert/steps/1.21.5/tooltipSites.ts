@@ -1,19 +1,19 @@
-// Runs one rule on an item's components, wherever they stand: in a map, at a path's end or in a command's [ ].
+// Runs a rule of `tooltips.ts` wherever components stand: in a map, at a path's end or in a command's [ ].
+// Unlike `componentRules`, it tells saved NBT from the rest, and shows the rule no removed component.
 import { shortId } from '../../../game/resourceId'
 import type { ComponentTerm, Step } from '../../../mcfunction/command'
-import type { CommandSite, Rules, ValueSite } from '../../rules'
+import type { CommandSite, ValueRules, ValueSite } from '../../rules'
+import { isInPredicate, isMatched, isMerged } from '../../sites'
 import { printValue } from '../../value/print'
 import { Scalar, stringOf, Struct, structOf, type Member } from '../../value/tree'
-import { isMatched, isMerged } from './sites'
-import { HIDEABLE, type ComponentsRule } from './tooltips'
+import { HIDEABLE, type TooltipsRule } from './tooltips'
 
-export function componentRules(rule: ComponentsRule): NonNullable<Rules['values']> {
+export function tooltipValues(rule: TooltipsRule): ValueRules {
   const run = (site: ValueSite, components: Struct): void => {
     const isSaved = isMatched(site) || isMerged(site)
-    const isTest = site.parent?.names.some((name) => name.endsWith('Predicate')) ?? false
     rule(components, {
       isSaved,
-      isPartial: isSaved || isTest,
+      isPartial: isSaved || isInPredicate(site),
       note: (message) => site.note(message),
     })
   }
@@ -36,7 +36,7 @@ export function componentRules(rule: ComponentsRule): NonNullable<Rules['values'
   }
 }
 
-export function itemArgument(rule: ComponentsRule): (site: CommandSite, step: Step) => void {
+export function tooltipArgument(rule: TooltipsRule): (site: CommandSite, step: Step) => void {
   return (site, { value }) => {
     if (typeof value !== 'object') return
     if (value.kind === 'itemStack') convertTerms(site, value.components, rule, false)
@@ -48,7 +48,7 @@ export function itemArgument(rule: ComponentsRule): (site: CommandSite, step: St
 function convertTerms(
   site: CommandSite,
   terms: readonly ComponentTerm[],
-  rule: ComponentsRule,
+  rule: TooltipsRule,
   isTest: boolean,
 ): void {
   const [first, last] = [terms[0], terms.at(-1)]

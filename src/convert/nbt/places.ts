@@ -1,13 +1,13 @@
 // Finds the free NBT in a command whose owner the command shows.
-import type { GameData } from '../game/gameData'
-import { shortId } from '../game/resourceId'
-import type { ArgumentValue, PathStep, Step } from '../mcfunction/command'
-import { any } from '../schema/build'
-import { fieldsOf, optionsOf, resolve, schemaOfEntry, schemaOfField } from '../schema/resolve'
-import type { ConcreteSchema, Schema } from '../schema/schema'
-import type { ValueNode } from '../syntax/value'
-import { blockNbt, entityNbt, itemNbt, NBT_SCHEMAS, storageNbt } from './nbt'
-import { optedType, typeAt, typeNames } from './nbtTypes'
+import type { GameData } from '../../game/gameData'
+import { shortId } from '../../game/resourceId'
+import type { ArgumentValue, PathStep, Step } from '../../mcfunction/command'
+import { any } from '../../schema/build'
+import { fieldsOf, optionsOf, resolve, schemaOfEntry, schemaOfField } from '../../schema/resolve'
+import type { ConcreteSchema, Schema } from '../../schema/schema'
+import type { ValueNode } from '../../syntax/value'
+import { optedType, typeAt, typeNames } from './entityTypes'
+import { blockNbt, entityNbt, itemNbt, NBT_SCHEMAS, storageNbt } from './schemas'
 
 export interface NbtPlace {
   readonly schema: Schema

@@ -12,14 +12,14 @@ import {
   string,
   union,
   versioned,
-} from '../schema/build'
-import { componentPatch } from '../schema/definitions/components'
-import { filterable } from '../schema/definitions/components/contents'
-import { itemPredicate } from '../schema/definitions/itemPredicate'
-import { itemStack } from '../schema/definitions/itemStack'
-import { particle } from '../schema/definitions/particle'
-import { storedText } from '../schema/definitions/text'
-import type { Schema } from '../schema/schema'
+} from '../../schema/build'
+import { componentPatch } from '../../schema/definitions/components'
+import { filterable } from '../../schema/definitions/components/contents'
+import { itemPredicate } from '../../schema/definitions/itemPredicate'
+import { itemStack } from '../../schema/definitions/itemStack'
+import { particle } from '../../schema/definitions/particle'
+import { storedText } from '../../schema/definitions/text'
+import type { Schema } from '../../schema/schema'
 
 /** Each key of the record is one or more NBT keys, parted by spaces. */
 function keyed(schemas: Readonly<Record<string, Schema>>): Schema {

@@ -1,7 +1,7 @@
 // What is listed because the rules could not see all of it.
-import { macroVariables } from '../mcfunction/lines'
-import type { Range } from '../syntax/textEdit'
-import type { Move, Note } from './rules'
+import { macroVariables } from '../../mcfunction/lines'
+import type { Range } from '../../syntax/textEdit'
+import type { Move, Note } from '../rules'
 
 export function hiddenNote({ start, end }: Range): Note {
   const message =

@@ -1,15 +1,15 @@
 // Whether a step has anything to change in a value or an id that cannot be read.
-import { shortId } from '../game/resourceId'
-import { inSpan } from '../game/versions'
-import { casesOf, optionsOf, resolve } from '../schema/resolve'
-import type { ConcreteSchema, Field, Schema } from '../schema/schema'
-import { NBT_SCHEMAS } from './nbt'
-import type { Move } from './rules'
+import { shortId } from '../../game/resourceId'
+import { inSpan } from '../../game/versions'
+import { casesOf, optionsOf, resolve } from '../../schema/resolve'
+import type { ConcreteSchema, Field, Schema } from '../../schema/schema'
+import { NBT_SCHEMAS } from '../nbt/schemas'
+import type { Move } from '../rules'
 
 const VARIABLE = /\$\([^)]*\)/
 
 /** Whether a text with macro variables in it could come to `whole`. */
-export function couldBe(pattern: string, whole: string): boolean {
+function couldBe(pattern: string, whole: string): boolean {
   const [first = '', ...others] = pattern.split(VARIABLE)
   const last = others.pop()
   if (last === undefined) return first === whole
