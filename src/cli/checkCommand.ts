@@ -11,7 +11,7 @@ import {
 import { positionIn } from '../analysis/position'
 import type { Pack } from '../pack/pack'
 import { SEVERITIES } from '../syntax/problem'
-import { EXIT_ERRORS, EXIT_FINE, printable, type Command } from './command'
+import { countFiles, EXIT_ERRORS, EXIT_FINE, printable, type Command } from './command'
 import { loadGame } from './loadGame'
 import { onePack, openPackAt, PACK_OPTIONS, PACK_USAGE } from './packOptions'
 
@@ -59,8 +59,7 @@ function readable(pack: Pack, all: readonly FileProblem[], counts: Tally): strin
   const found = SEVERITIES.filter((severity) => counts[severity] > 0)
     .map((severity) => countInWords(severity, counts[severity]))
     .join(', ')
-  const { size } = pack.files
-  const files = `${size.toLocaleString('en')} ${size === 1 ? 'file' : 'files'}`
+  const files = countFiles(pack.files.size)
   if (lines.length > 0) lines.push('')
   lines.push(`${found || 'No problems'} in ${files}, checked as Minecraft ${pack.version}.`)
   if (counts.stopsWorld) {

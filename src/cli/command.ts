@@ -37,3 +37,7 @@ export function printable(line: string): string {
 export function located({ message, at }: { message: string; at?: Location | undefined }): string {
   return at ? `${at.address}:${at.line}: ${message}` : message
 }
+
+export function countFiles(count: number): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? 'file' : 'files'}`
+}

@@ -2,10 +2,8 @@ import { parseArgs } from 'node:util'
 import { conversionEdit } from '../convert/conversionEdit'
 import type { Conversion } from '../convert/convertPack'
 import { taskLines, tasksInWords } from '../convert/groupTasks'
-import type { GameData } from '../game/gameData'
-import type { GameVersion } from '../game/versions'
 import { EditError } from '../pack/edit'
-import { CliError, EXIT_FINE, printable, type Command } from './command'
+import { CliError, countFiles, EXIT_FINE, printable, type Command } from './command'
 import { loadGame, parseGame } from './loadGame'
 import { onePack, openPackAt, PACK_OPTIONS } from './packOptions'
 import { requireZipName, saveZip } from './saveZip'
@@ -32,12 +30,7 @@ export const convertCommand: Command = {
     requireZipName(output)
     const pack = await openPackAt(source, { game: from, lib, output }, { err })
     const { convertPack } = await import('../convert/convertPack')
-    const games = new Map<GameVersion, GameData>()
-    const conversion = await convertPack(pack, { to }, (version) => {
-      const game = games.get(version) ?? loadGame(version)
-      games.set(version, game)
-      return game
-    }).catch((error: unknown) => {
+    const conversion = await convertPack(pack, { to }, loadGame).catch((error: unknown) => {
       throw error instanceof EditError ? new CliError(error.message) : error
     })
     pack.apply(conversionEdit(pack, conversion).changes)
@@ -54,7 +47,6 @@ function asJson({ from, to, files, tasks, remarks }: Conversion): string {
 }
 
 function readable({ from, to, files, tasks, remarks }: Conversion, output: string): string {
-  const changed = `${files.length.toLocaleString('en')} ${files.length === 1 ? 'file' : 'files'}`
-  const summary = `Wrote ${output}, converted from ${from} to ${to}: ${changed} changed, and ${tasksInWords(tasks)}.`
+  const summary = `Wrote ${output}, converted from ${from} to ${to}: ${countFiles(files.length)} changed, and ${tasksInWords(tasks)}.`
   return taskLines(tasks).concat(remarks, summary).map(printable).join('\n')
 }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
 import { Pack } from '../pack/pack'
-import { CliError, EXIT_FINE, type Command } from './command'
+import { CliError, EXIT_FINE, printable, type Command } from './command'
 import { loadGame } from './loadGame'
 import { loadPack } from './loadPack'
 import { requireZipName, saveZip } from './saveZip'
@@ -22,7 +22,7 @@ export const exportCommand: Command = {
     requireZipName(values.output)
     const { files: all, notices } = await loadPack(source, values.output)
     const files = values.release ? await toRelease(all) : all
-    for (const notice of notices) err(notice)
+    for (const notice of notices) err(printable(notice))
     await saveZip(values.output, files)
     out(`Wrote ${values.output} (${files.size} ${files.size === 1 ? 'file' : 'files'}).`)
     return EXIT_FINE

@@ -7,7 +7,15 @@ import { CliError } from './command'
 /** Beside the built command line, or else in a checkout. */
 const FOLDERS = ['../site/game/', '../../public/game/']
 
+const loaded = new Map<GameVersion, GameData>()
+
 export function loadGame(version: GameVersion): GameData {
+  const game = loaded.get(version) ?? readGame(version)
+  loaded.set(version, game)
+  return game
+}
+
+function readGame(version: GameVersion): GameData {
   const files = FOLDERS.map((folder) => new URL(`${folder}${version}.json`, import.meta.url))
   const file = files.find((each) => existsSync(each))
   if (!file) throw new CliError(`The game data for ${version} is missing. Run npm run build.`)

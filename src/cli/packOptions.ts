@@ -3,7 +3,7 @@ import { metaNotice } from '../pack/archive/packRoots'
 import { formatNotice } from '../pack/formatNotice'
 import { libraryNotice, newLibrary, withGameLowest } from '../pack/newLibrary'
 import { Pack, type Library } from '../pack/pack'
-import { CliError, type Command, type Output } from './command'
+import { CliError, printable, type Command, type Output } from './command'
 import { parseGame } from './loadGame'
 import { loadLibrary, loadPack } from './loadPack'
 
@@ -49,7 +49,7 @@ export async function openPackAt(
   const listed = metaNotice([...files.keys()])
   const ofLibraries = libraries.map((library) => libraryNotice(library, pack))
   for (const notice of [...notices, formatNotice(pack), ...ofLibraries]) {
-    if (notice && notice !== listed) err(notice)
+    if (notice && notice !== listed) err(printable(notice))
   }
   return pack
 }

@@ -48,6 +48,28 @@ it('exports a folder and its zip to the same bytes, never including its own outp
   expect(readFileSync(at('new/b.zip'))).toEqual(readFileSync(at('pack/out.zip')))
 })
 
+it('keeps the control characters in a pack’s names from the terminal', async () => {
+  symlinkSync(at('gone'), at('pack/\u001B[2J'))
+  writeFileSync(
+    at('two.zip'),
+    await zipOf({
+      '\u001B[2J/pack.mcmeta': '{}',
+      '\u001B[2J/data/a/b': '',
+      'b/pack.mcmeta': '{}',
+      'b/data/a/b': '',
+    }),
+  )
+  for (const args of [
+    ['export', at('pack'), '-o', at('out.zip')],
+    ['check', at('pack')],
+    ['check', at('two.zip')],
+  ]) {
+    const { text } = await call(...args)
+    expect(text).toContain('\\u001b[2J')
+    expect(text).not.toContain('\u001B')
+  }
+})
+
 it('follows links within the folder, and names the others', async () => {
   symlinkSync(at('pack/pack.mcmeta'), at('pack/same'))
   symlinkSync(at('pack'), at('pack/data/loop'))

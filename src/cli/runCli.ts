@@ -1,7 +1,7 @@
 import { version } from '../../package.json'
 import { ArchiveError } from '../pack/archive/archiveError'
 import { checkCommand } from './checkCommand'
-import { CliError, errorCode, EXIT_FINE, EXIT_UNUSABLE, type Output } from './command'
+import { CliError, errorCode, EXIT_FINE, EXIT_UNUSABLE, printable, type Output } from './command'
 import { convertCommand } from './convertCommand'
 import { exportCommand } from './exportCommand'
 import { runCommand } from './runCommand'
@@ -46,7 +46,8 @@ export async function runCli(args: string[], output: Output): Promise<number> {
     const isExpected =
       error instanceof CliError || error instanceof ArchiveError || errorCode(error)
     if (!isExpected || !(error instanceof Error)) throw error
-    output.err(`packwright: ${error.message}`)
+    // Node's own messages may have several lines.
+    output.err(`packwright: ${error.message.split('\n').map(printable).join('\n')}`)
     if (errorCode(error)?.startsWith('ERR_PARSE_ARGS')) output.err('See packwright --help.')
     return EXIT_UNUSABLE
   }

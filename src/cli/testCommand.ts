@@ -36,9 +36,7 @@ export const testCommand: Command = {
       )
     }
     if (testIds(pack, filter).length === 0)
-      throw new CliError(
-        printable(`No test matches "${filter}". Ids look like ${testIds(pack)[0]}.`),
-      )
+      throw new CliError(`No test matches "${filter}". Ids look like ${testIds(pack)[0]}.`)
     const results: TestResult[] = []
     for (const result of runTests(pack, loadGame(pack.version), { filter, seed })) {
       if (result === 'busy') continue
