@@ -1,6 +1,7 @@
 import { downloadZip, expect, importPack, test } from './support'
 import { paste, textIn } from './support/editor'
-import { inspector, pick, treeNode } from './support/inspector'
+import { inspector, pick } from './support/inspector'
+import { node } from './support/tree'
 
 const PATH = 'data/demo/advancement/root.json'
 
@@ -11,7 +12,7 @@ async function open(page, display, format = 121) {
     'pack.mcmeta': JSON.stringify({ pack: { description: '', ...pack } }),
     [PATH]: `{"display": {${display}}, "criteria": {"a": {"trigger": "minecraft:tick"}}}`,
   })
-  await treeNode(page, 'Camp').click()
+  await node(page, 'Camp').click()
 }
 
 const savedText = async (page) => textIn(await downloadZip(page), PATH)

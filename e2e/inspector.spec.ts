@@ -1,6 +1,7 @@
 import { downloadZip, expect, importPack, test } from './support'
 import { editorLines, focusEditor, textIn } from './support/editor'
-import { inspector, pick, treeNode } from './support/inspector'
+import { inspector, pick } from './support/inspector'
+import { node } from './support/tree'
 
 const PATH = 'data/demo/advancement/root.json'
 const display = {
@@ -16,7 +17,7 @@ async function openQuest(page, criteria) {
     'pack.mcmeta': JSON.stringify({ pack: { pack_format: 48, description: '' } }),
     [PATH]: JSON.stringify({ display, criteria }, null, 2),
   })
-  await treeNode(page, 'Quest').click()
+  await node(page, 'Quest').click()
 }
 
 const downloaded = async (page, path = PATH) => JSON.parse(textIn(await downloadZip(page), path))
@@ -114,7 +115,7 @@ test('case 17: a fault shows at its field, and the form and the JSON stay in ste
   for (const key of [...toTitle, 'Control+Shift+ArrowLeft']) await page.keyboard.press(key)
   await page.keyboard.insertText('Lunch')
   await inspector(page).getByRole('radio', { name: 'Form' }).click()
-  await expect(treeNode(page, 'Lunch')).toBeVisible()
+  await expect(node(page, 'Lunch')).toBeVisible()
   await expect(card).toContainText('Apple')
 })
 

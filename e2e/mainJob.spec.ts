@@ -3,8 +3,9 @@ import { checkWithSpyglass } from '../src/testing/spyglass'
 import { vanillaFiles } from '../src/testing/vanilla'
 import { downloadZip, expect, expectSaved, importPack, test } from './support'
 import { focusEditor, textIn } from './support/editor'
-import { inspector, pick, treeNode } from './support/inspector'
+import { inspector, pick } from './support/inspector'
 import { createPack, goTo } from './support/newPack'
+import { node } from './support/tree'
 
 async function buildPack(page, version) {
   await createPack(page, { name: 'Demo', version })
@@ -100,7 +101,7 @@ test('the game’s own pack takes an edit and comes back with only that file cha
   await page.goto('./')
   await importPack(page, `${SHARED}/vanilla/26.2.zip`)
   await page.getByRole('tab', { name: 'Minecraft' }).click()
-  await treeNode(page, 'Stone Age').click()
+  await node(page, 'Stone Age').click()
   await inspector(page).getByRole('textbox', { name: 'Experience' }).fill('7')
   const [before, after] = [await vanillaFiles('26.2'), await downloadZip(page)]
   const path = 'data/minecraft/advancement/story/mine_stone.json'

@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest'
 import { runCli } from '../cli/runCli'
 import { zipOf, type Files } from './zips'
 
-export const META = '{"pack": {"description": "", "min_format": 121, "max_format": 121}}'
+const META = '{"pack": {"description": "", "min_format": 121, "max_format": 121}}'
 
 /** Removed when the test ends. */
 export function scratchFolder() {
