@@ -3,6 +3,7 @@ import { schemaOfKind } from '../schema/definitions'
 import { parseJson } from '../syntax/json'
 import { gameData } from '../testing/gameData'
 import { meaningOf } from '../testing/meaning'
+import { hasShared } from '../testing/shared'
 import { comparePair, differencesOf } from '../testing/vanillaPairs'
 import { STEPS } from './steps'
 import { CONTENT_CHANGES, explains } from '../testing/vanillaChanges'
@@ -10,7 +11,7 @@ import { CONTENT_CHANGES, explains } from '../testing/vanillaChanges'
 const counts = []
 afterAll(() => console.table(counts))
 
-test.for(STEPS)(
+test.skipIf(!hasShared).for(STEPS)(
   'the game’s own files convert between $older and $newer',
   { timeout: 300_000 },
   async ({ older, newer }) => {

@@ -3,9 +3,10 @@ import { expect, test } from 'vitest'
 import { schemaOfKind } from '../../../schema/definitions'
 import { converted } from '../../../testing/convert'
 import { schemaProblems } from '../../../testing/schemaCheck'
+import { hasShared } from '../../../testing/shared'
 import { vanillaFiles } from '../../../testing/vanilla'
 
-test.for(['loot_table', 'recipe'])(
+test.skipIf(!hasShared).for(['loot_table', 'recipe'])(
   'every %s of 26.2 passes the check of 26.3, and comes back the same',
   { timeout: 120_000 },
   async (kind) => {
