@@ -13,12 +13,14 @@ import {
   union,
   versioned,
 } from '../../schema/build'
-import { componentPatch } from '../../schema/definitions/components'
 import { filterable } from '../../schema/definitions/components/contents'
-import { itemPredicate } from '../../schema/definitions/itemPredicate'
-import { itemStack } from '../../schema/definitions/itemStack'
+import {
+  componentPatch,
+  itemPredicate,
+  itemStack,
+  storedText,
+} from '../../schema/definitions/itemsAndText'
 import { particle } from '../../schema/definitions/particle'
-import { storedText } from '../../schema/definitions/text'
 import type { Schema } from '../../schema/schema'
 
 /** Each key of the record is one or more NBT keys, parted by spaces. */

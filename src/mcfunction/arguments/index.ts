@@ -1,7 +1,7 @@
 // Every argument type of every version, by its name in the command tree.
+import { dialog, textComponent, textStyle } from '../../schema/definitions/itemsAndText'
 import { floats, ints, lootCondition } from '../../schema/definitions/lootCondition'
 import { itemModifier, lootTable } from '../../schema/definitions/lootTable'
-import { dialog, textComponent, textStyle } from '../../schema/definitions/text'
 import type { ArgumentType } from './argumentType'
 import { readBlock } from './block'
 import { coordinates } from './coordinates'

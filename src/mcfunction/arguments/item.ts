@@ -2,15 +2,15 @@ import { shortId } from '../../game/resourceId'
 import { atLeast, inSpan } from '../../game/versions'
 import { any, intRange } from '../../schema/build'
 import {
-  COMPONENT_PREDICATES,
-  componentPredicates,
-} from '../../schema/definitions/componentPredicates'
-import { COMPONENTS } from '../../schema/definitions/components'
-import {
   fieldWithId,
   schemaWithId,
   TRANSIENT_COMPONENTS,
 } from '../../schema/definitions/components/maps'
+import {
+  COMPONENT_PREDICATES,
+  componentPredicates,
+  COMPONENTS,
+} from '../../schema/definitions/itemsAndText'
 import { resolve, schemaOfEntry } from '../../schema/resolve'
 import type { Field, Schema } from '../../schema/schema'
 import type { ComponentTerm, IdValue, ItemPredicateValue, ItemStackValue } from '../command'

@@ -1,8 +1,7 @@
 // Names and commands in NBT that has no schema. The game does not check it as it loads, so neither do we.
 import { isValidId, toResourceId } from '../../game/resourceId'
 import { atLeast } from '../../game/versions'
-import { componentPatch } from '../../schema/definitions/components'
-import { storedText, textComponent } from '../../schema/definitions/text'
+import { componentPatch, storedText, textComponent } from '../../schema/definitions/itemsAndText'
 import type { Schema, StringFormat } from '../../schema/schema'
 import { validate } from '../../schema/validate'
 import { insideQuotes, isQuoted, offsetsInto } from '../../syntax/embedded'

@@ -14,10 +14,9 @@ import {
   versioned,
 } from '../build'
 import type { Schema } from '../schema'
-import { componentPatch } from './components'
 import { fitsOneStack, orBareId, stackFields } from './components/stack'
+import { componentPatch, textComponent } from './itemsAndText'
 import { lootTables } from './lootTable'
-import { textComponent } from './text'
 import { criterion } from './triggers'
 
 const icon = orBareId({

@@ -12,12 +12,19 @@ import { initialValue } from '../initialValue'
 import { describedKeys, outlineOf, placeAt } from '../outline'
 import { rootPlace } from '../place'
 import { advancement } from './advancement'
-import { COMPONENT_PREDICATES, componentPredicates } from './componentPredicates'
-import { COMPONENTS, componentMap, componentPatch, componentSchema } from './components'
 import { TRANSIENT_COMPONENTS } from './components/maps'
-import { itemPredicate } from './itemPredicate'
-import { itemStack, itemTemplate } from './itemStack'
-import { textComponent } from './text'
+import {
+  COMPONENT_PREDICATES,
+  componentMap,
+  componentPatch,
+  componentPredicates,
+  COMPONENTS,
+  componentSchema,
+  itemPredicate,
+  itemStack,
+  itemTemplate,
+  textComponent,
+} from './itemsAndText'
 
 const keysIn = (fields, version) =>
   fields.filter((field) => inSpan(version, field)).map(({ key }) => key)

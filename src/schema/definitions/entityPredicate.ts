@@ -15,10 +15,8 @@ import {
   versioned,
 } from '../build'
 import type { Field, Schema } from '../schema'
-import { componentPredicates } from './componentPredicates'
-import { componentMap } from './components'
 import { effectsPredicate } from './effectsPredicate'
-import { itemPredicate } from './itemPredicate'
+import { componentMap, componentPredicates, itemPredicate } from './itemsAndText'
 import { distancePredicate, locationPredicate } from './locationPredicate'
 import { entityNbtField } from './nbtPredicate'
 import { slotRange } from './slotRange'

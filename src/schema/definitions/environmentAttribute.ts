@@ -18,8 +18,8 @@ import {
 } from '../build'
 import type { Field, Schema } from '../schema'
 import { ambientParticles, ambientSounds, backgroundMusic, mobSpawns } from './ambience'
+import { textComponent } from './itemsAndText'
 import { particle } from './particle'
-import { textComponent } from './text'
 
 function color(channels: number, initial: string): Schema {
   const parts = list('Channel', float(), { minItems: channels, maxItems: channels })

@@ -1,4 +1,5 @@
-// Joins the schemas that refer to one another. Each is imported from the file that bears its name.
+// Items, components and text hold one another, so their schemas are joined here.
+import type { GameData } from '../../game/gameData'
 import { computed, named, object, versioned } from '../build'
 import type { Field, ObjectSchema, Schema } from '../schema'
 import { blockComponents } from './components/blocks'
@@ -6,7 +7,7 @@ import { combatComponents } from './components/combat'
 import { contentComponents } from './components/contents'
 import { displayComponents } from './components/display'
 import { entityComponents } from './components/entities'
-import { defineComponentMap, defineComponentPatch } from './components/maps'
+import { defineComponentMap, defineComponentPatch, schemaWithId } from './components/maps'
 import { defineBlockPredicate, defineItemPredicate } from './components/matching'
 import { defineComponentPredicates, predicateFields } from './components/predicates'
 import { defineItemStack, orBareId } from './components/stack'
@@ -46,6 +47,11 @@ export const COMPONENTS: readonly Field[] = [
 ]
   .flatMap((family) => family(recursive))
   .map(withComponents)
+
+/** The value of one component. Anything goes for an id that the version lacks. */
+export function componentSchema(id: string, game: GameData): Schema {
+  return schemaWithId(COMPONENTS, id, game)
+}
 
 /** The tests that look inside a component. */
 export const COMPONENT_PREDICATES: readonly Field[] = predicateFields(recursive).map(withComponents)

@@ -3,8 +3,6 @@ import type { Schema } from '../schema'
 import { fluidStates } from './blockState'
 import { blockPredicate } from './itemsAndText'
 
-export { blockPredicate }
-
 const water = { initial: 'minecraft:water' }
 
 const fluidPredicate = object(

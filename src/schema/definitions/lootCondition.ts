@@ -22,9 +22,9 @@ import { damageSourcePredicate } from './damagePredicate'
 import { entityPredicate } from './entityPredicate'
 import { entityTarget } from './entityTarget'
 import { attributeCheckFields } from './environmentAttribute'
-import { itemPredicate } from './itemPredicate'
+import { blockPredicate, itemPredicate } from './itemsAndText'
 import { levelBasedValue } from './levelBasedValue'
-import { blockPredicate, locationPredicate } from './locationPredicate'
+import { locationPredicate } from './locationPredicate'
 import { numberKinds } from './numberProvider'
 
 const typed: Schema = named(

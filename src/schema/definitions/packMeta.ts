@@ -2,7 +2,7 @@ import { idAsWords } from '../../game/resourceId'
 import { FEATURE_FLAGS } from '../../pack/packMeta'
 import { field, int, list, object, oneOf, required, string, union } from '../build'
 import type { Field } from '../schema'
-import { textComponent } from './text'
+import { textComponent } from './itemsAndText'
 
 const legacyRange = union(
   { label: 'One format', schema: int() },

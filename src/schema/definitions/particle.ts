@@ -16,7 +16,7 @@ import {
   versioned,
 } from '../build'
 import type { Field, ObjectSchema, Schema } from '../schema'
-import { itemStack } from './itemStack'
+import { itemStack } from './itemsAndText'
 import { exactly, rgb } from './values'
 
 function blockState(name: string, properties: string): Schema {

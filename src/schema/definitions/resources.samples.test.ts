@@ -13,15 +13,13 @@ import { vanillaReport } from '../../testing/vanilla'
 import { schemaOfKind } from '.'
 import { initialValue } from '../initialValue'
 import { casesOf, dispatchOf } from '../resolve'
-import { componentPatch } from './components'
 import { potionTest } from './components/predicates'
 import { testEnvironment, testInstance } from './gameTest'
-import { itemPredicate } from './itemPredicate'
+import { componentPatch, itemPredicate, textComponent } from './itemsAndText'
 import { floats, ints, lootCondition } from './lootCondition'
 import { lootEntry, lootFunction } from './lootTable'
 import { recipe } from './recipe'
 import { slotSource } from './slotSource'
-import { textComponent } from './text'
 
 /** Each has samples of its own elsewhere. */
 const LEAVES = [componentPatch, textComponent, itemPredicate, lootCondition, potionTest]

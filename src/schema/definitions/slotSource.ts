@@ -2,7 +2,7 @@
 import { computed, dispatch, field, id, int, list, oneOf, required, union } from '../build'
 import type { Schema } from '../schema'
 import { entityTarget, THE_BLOCK } from './entityTarget'
-import { itemPredicate } from './itemPredicate'
+import { itemPredicate } from './itemsAndText'
 import { slotRange } from './slotRange'
 import { containerComponent } from './values'
 

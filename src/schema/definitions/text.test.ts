@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { applyTextEdits } from '../../syntax/textEdit'
 import { schemaProblems } from '../../testing/schemaCheck'
-import { textComponent } from './text'
+import { textComponent } from './itemsAndText'
 
 const STAYS_OPEN = { type: 'notice', title: '', after_action: 'none' }
 const onClick = (event) => ({ text: '', click_event: event })

@@ -14,10 +14,8 @@ import { initialValue } from '../initialValue'
 import { outlineOf } from '../outline'
 import { rootPlace } from '../place'
 import { casesOf } from '../resolve'
-import { componentPredicates } from './componentPredicates'
-import { componentMap } from './components'
+import { componentMap, componentPredicates, storedText, textComponent } from './itemsAndText'
 import { predicateFile } from './lootCondition'
-import { storedText, textComponent } from './text'
 import { criterion } from './triggers'
 
 /** Its value's schema follows the attribute, so each attribute needs a sample of its own. */

@@ -15,7 +15,7 @@ import {
   versioned,
 } from '../build'
 import type { Case, Field, Schema } from '../schema'
-import { COMPONENTS } from './components'
+import { COMPONENTS } from './itemsAndText'
 import { playerFields } from './playerPredicate'
 import { dyeColour } from './values'
 

@@ -1,7 +1,7 @@
 // A component's value as the game would save it, so that equal values are equal however they were spelt.
 import type { GameData } from '../../game/gameData'
 import { shortId, toResourceId } from '../../game/resourceId'
-import { componentSchema } from '../../schema/definitions/components'
+import { componentSchema } from '../../schema/definitions/itemsAndText'
 import {
   fieldsOf,
   optionOf,

@@ -14,7 +14,7 @@ import {
   setItemComponents,
 } from '../../recipe/customItemEdits'
 import { schemaOfKind } from '../../schema/definitions'
-import { componentPatch } from '../../schema/definitions/components'
+import { componentPatch } from '../../schema/definitions/itemsAndText'
 import { outlineOf } from '../../schema/outline'
 import { rootPlace } from '../../schema/place'
 import { useGameData } from '../../store/gameData'

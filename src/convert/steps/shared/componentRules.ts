@@ -1,8 +1,8 @@
 // Runs one edit on an item's components, whether they are a map in a value or `[…]` in a command.
 import { shortId } from '../../../game/resourceId'
 import type { ComponentTerm, Step } from '../../../mcfunction/command'
-import { COMPONENTS } from '../../../schema/definitions/components'
 import { schemaWithId } from '../../../schema/definitions/components/maps'
+import { COMPONENTS } from '../../../schema/definitions/itemsAndText'
 import { unit } from '../../../schema/definitions/values'
 import type { CommandSite, Rules, ValueSite } from '../../rules'
 import { printValue, type Syntax } from '../../value/print'

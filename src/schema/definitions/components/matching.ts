@@ -5,7 +5,7 @@ import type { Recursive } from '../recursive'
 import { BLOCK_STATE_HELP, blockStates } from '../blockState'
 import { blockNbtField, nbtField } from '../nbtPredicate'
 
-export const enchantmentPredicate = named(
+const enchantmentPredicate = named(
   'enchantmentPredicate',
   object(
     field('enchantment', 'Enchantment', id('enchantment'), { main: true, until: '1.20.6' }),
@@ -22,7 +22,7 @@ export const enchantmentPredicate = named(
 export const enchantmentPredicates = list('Enchantment', enchantmentPredicate)
 
 /** What items share with entities and block entities. */
-export function componentTests(recursive: Recursive, since: Field['since']): Field[] {
+function componentTests(recursive: Recursive, since: Field['since']): Field[] {
   return [
     field('predicates', 'Component tests', recursive.componentPredicates, {
       since,

@@ -15,8 +15,8 @@ import {
   union,
 } from '../../build'
 import type { Case, Field, Schema } from '../../schema'
-import { componentPatch } from '../components'
 import { entityTarget, THE_BLOCK } from '../entityTarget'
+import { componentPatch } from '../itemsAndText'
 import { containerComponent, freeNbt } from '../values'
 import type { LootRecursive } from './parts'
 

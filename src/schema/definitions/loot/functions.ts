@@ -1,6 +1,6 @@
 import { computed, dispatch, field, lazyId, required } from '../../build'
 import type { Case, Schema } from '../../schema'
-import { itemPredicate } from '../itemPredicate'
+import { itemPredicate } from '../itemsAndText'
 import { AMOUNTS } from './amounts'
 import { contentFunctions, DATA } from './data'
 import { LOOKS } from './looks'

@@ -17,8 +17,8 @@ import {
 import type { Case } from '../../schema'
 import { filterable } from '../components/contents'
 import { entityTarget, THE_BLOCK } from '../entityTarget'
+import { textComponent } from '../itemsAndText'
 import { floats, ints } from '../lootCondition'
-import { textComponent } from '../text'
 import { dyeColour, exactly, fraction, stringUpTo } from '../values'
 import { LIST_CHANGE, listChange } from './listChange'
 

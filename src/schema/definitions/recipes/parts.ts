@@ -17,8 +17,8 @@ import {
   versioned,
 } from '../../build'
 import type { Field, Schema, UnionOption } from '../../schema'
-import { componentPatch } from '../components'
 import { fitsOneStack, orBareId, realItem, stackFields } from '../components/stack'
+import { componentPatch } from '../itemsAndText'
 import { hasKey, invalid, lacksKey, notAir, type Rule } from '../rules'
 
 const itemOrTag: readonly UnionOption[] = [

@@ -1,6 +1,6 @@
 import { field, int, intRange, list } from '../../build'
 import { damagePredicate, damageSourcePredicate } from '../damagePredicate'
-import { itemPredicate } from '../itemPredicate'
+import { itemPredicate } from '../itemsAndText'
 import { entityConditions } from '../triggerConditions'
 import { entityField, itemField, type Trigger } from './trigger'
 

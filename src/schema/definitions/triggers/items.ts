@@ -1,7 +1,7 @@
 import { field, id, idSet, intRange, lazyId, list, object, required, versioned } from '../../build'
 import type { Field } from '../../schema'
 import { potionTest } from '../components/predicates'
-import { itemPredicate } from '../itemPredicate'
+import { itemPredicate } from '../itemsAndText'
 import { lootTables, USUAL_CHEST } from '../lootTable'
 import { entityField, itemField, type Trigger } from './trigger'
 

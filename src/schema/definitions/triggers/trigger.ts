@@ -2,7 +2,7 @@
 import type { VersionSpan } from '../../../game/versions'
 import { field, object } from '../../build'
 import type { Case, Field } from '../../schema'
-import { itemPredicate } from '../itemPredicate'
+import { itemPredicate } from '../itemsAndText'
 import { entityConditions } from '../triggerConditions'
 
 export interface Trigger extends VersionSpan {

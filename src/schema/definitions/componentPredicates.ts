@@ -1,1 +1,0 @@
-export { COMPONENT_PREDICATES, componentPredicates } from './itemsAndText'

@@ -1,2 +1,0 @@
-export { enchantmentPredicate } from './components/matching'
-export { itemPredicate } from './itemsAndText'

@@ -1,1 +1,0 @@
-export { itemStack, itemTemplate } from './itemsAndText'

@@ -1,1 +1,0 @@
-export { dialog, storedText, textComponent, textStyle } from './itemsAndText'
