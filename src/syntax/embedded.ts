@@ -6,7 +6,7 @@ import type { StringNode } from './value'
 /** Takes an offset in an inner text to the same spot in the outer one. */
 export type OffsetMap = (offset: number) => number
 
-const ESCAPE = /\\(?:u[\da-f]{4}|x[\da-f]{2}|U[\da-f]{8}|N\{[^}]*\}|.)/isy
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U[\da-fA-F]{8}|N\{[^}]*\}|.)/sy
 
 export function isQuoted(text: string, { start }: Range): boolean {
   return text[start] === '"' || text[start] === "'"
