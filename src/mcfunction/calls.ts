@@ -1,7 +1,7 @@
 import type { ResourceId } from '../game/resourceId'
 import type { Range } from '../syntax/textEdit'
 import type { Command, Step } from './command'
-import { overlapsAny } from './macroHoles'
+import { overlapsAny, withPattern } from './macroHoles'
 
 /** Its range is the id as written, without `#`. */
 export interface Call extends Range {
@@ -36,17 +36,16 @@ export function callsOf(command: Command, text: string, holes: readonly Range[] 
     if (steps[index - 1]?.name === 'clear') continue
     const before = steps[index - 2]?.name
     const via = node.redirect ? 'condition' : before === 'schedule' ? 'schedule' : 'function'
-    const range = { start: value.start + Number(value.isTag), end: value.end }
     const isOpen = !command.isWhole || holes.at(-1)?.end === value.end
-    calls.push({
-      start: range.start,
-      end: range.end,
+    const call: Call = {
+      start: value.start + Number(value.isTag),
+      end: value.end,
       id: value.id,
       isTag: value.isTag,
       via,
       arguments: via === 'function' ? argumentsOf(steps[index + 1], isOpen, holes) : NONE,
-      ...(overlapsAny(holes, range) && { pattern: text.slice(range.start, range.end) }),
-    })
+    }
+    calls.push(withPattern(call, text, holes))
   }
   return calls
 }

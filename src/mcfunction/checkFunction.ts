@@ -2,7 +2,6 @@
 import type { GameData } from '../game/gameData'
 import { moveProblem } from '../syntax/embedded'
 import type { Problem } from '../syntax/problem'
-import type { Range } from '../syntax/textEdit'
 import { callsOf, moveCall, type Call } from './calls'
 import type { Use } from './command'
 import { checkDirectives } from './directives'
@@ -109,6 +108,5 @@ function addNames(
       lazy: isLazy || use.lazy,
     })
   }
-  for (const call of calls)
-    report.calls.push(moveCall(call, (range: Range) => fileRange(line, range)))
+  for (const call of calls) report.calls.push(moveCall(call, (range) => fileRange(line, range)))
 }

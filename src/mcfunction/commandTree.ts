@@ -1,5 +1,6 @@
 // Finding one's way in the game's command tree.
 import type { CommandNode } from '../game/commandTree'
+import type { Step } from './command'
 
 export type Child = readonly [name: string, node: CommandNode]
 
@@ -28,6 +29,11 @@ export function nodeAfter(node: CommandNode, root: CommandNode): CommandNode {
   if (node.redirect)
     return node.redirect.reduce((parent, name) => parent.children?.[name] ?? parent, root)
   return node.children || node.executable ? node : root
+}
+
+/** Where the command after the last `run` starts among the steps. */
+export function innermostStart(steps: readonly Step[]): number {
+  return steps.findLastIndex(({ name, node }) => name === 'run' && node.type === 'literal') + 1
 }
 
 /** What may come next, as in `<targets>` or `add|remove`. */

@@ -15,7 +15,7 @@ import { DIRECTIVES } from './directives'
 import { docCommentOf } from './docComment'
 import { macroVariables } from './lines'
 import { calledFunction, macroKeysSchema } from './macroCall'
-import { fillHoles } from './macroHoles'
+import { fillHoles, overlapsAny } from './macroHoles'
 import { plainSuggestion, suggestionsFrom, suggestOffer } from './suggestOffer'
 
 /**
@@ -76,7 +76,7 @@ function completeCommand(text: string, at: number, context: CommandContext): Sug
   const command = parseIn(before, context, { withOffers: true })
   const holes = macroVariables(asLine(text))
   const found = command.offers
-    .filter(({ start }) => !holes.some((hole) => start < hole.end && hole.start < at))
+    .filter(({ start }) => !overlapsAny(holes, { start, end: at }))
     .flatMap((offer) => suggestOffer(offer, command, text, at, context) ?? [])
   const structure = command.structures.findLast(({ root }) => root.end >= before.trimEnd().length)
   if (structure) {

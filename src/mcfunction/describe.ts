@@ -104,7 +104,7 @@ export function explainValue(
   }
 }
 
-export function describeUse(
+function describeUse(
   { kind, id, start, end }: Use,
   context: CommandContext,
 ): Description | undefined {

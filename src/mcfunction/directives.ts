@@ -3,7 +3,7 @@ import type { GameData } from '../game/gameData'
 import { isValidId, toResourceId } from '../game/resourceId'
 import { inSpan, type VersionSpan } from '../game/versions'
 import { moveRange } from '../syntax/embedded'
-import { replacement, type Fix, type Problem } from '../syntax/problem'
+import { changeTo, type Fix, type Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import type { Range } from '../syntax/textEdit'
 import { readEmbedded, type EmbeddedReport } from './embedded'
@@ -86,7 +86,7 @@ export function checkDirectives(lines: readonly Line[], game: GameData): Embedde
     if (!takes) {
       // Doc comments have @ words of their own, so only a near miss counts.
       const meant = nearest(name, DIRECTIVES.keys())
-      const fix = replacement(`Change to @${meant}`, directive, `@${meant}`)
+      const fix = changeTo(directive, `@${meant}`)
       if (meant) fault(`PackTest ignores @${name}. Did you mean @${meant}?`, 'warning', fix)
     } else if (!inSpan(game.version, rule)) {
       const advice = rule.until ? ' Use @environment.' : ''

@@ -12,7 +12,7 @@ import { readEntity, readScoreHolder } from './arguments/selector'
 import { callsOf, moveCall, type Call } from './calls'
 import type { Reading, Use } from './command'
 import { macroVariables } from './lines'
-import { holeFrom, overlapsAny } from './macroHoles'
+import { holeFrom, withPattern } from './macroHoles'
 import { parseCommand } from './parseCommand'
 import { parseMacro } from './parseMacro'
 import { CommandReader, STOP } from './reader'
@@ -48,16 +48,13 @@ export function readEmbedded(
 ): EmbeddedReport {
   const report: EmbeddedReport = { problems: [], uses: [], calls: [] }
   const queue = embedded.map((each) => ({ each, depth: 0, isClicked: false }))
+  const place = <Named extends Use | Call>(named: Named): Named =>
+    macro ? withPattern(named, macro.text, macro.holes) : named
   for (const { each, depth, isClicked } of queue) {
     const { format, offsets, quotes } = each
     const holes = macro ? holesInside(each, macro.holes) : []
     const { reading, calls } = readOne(each, holes, game)
     const move = ({ start, end }: Range): Range => moveRange({ start, end }, offsets)
-    const place = <Named extends Range & { pattern?: string }>(named: Named): Named => {
-      const { start, end } = named
-      const isBuilt = macro && overlapsAny(macro.holes, named)
-      return isBuilt ? { ...named, pattern: macro.text.slice(start, end) } : named
-    }
     for (const use of reading.uses) {
       // Nothing is looked up as the text loads, and what is only suggested may be half an id.
       const isUnfinished = format === 'suggested_command' && !use.id.split(':').at(-1)

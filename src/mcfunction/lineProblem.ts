@@ -1,21 +1,55 @@
 import type { GameVersion } from '../game/versions'
-import { replacement, type Fix, type Problem } from '../syntax/problem'
-import { lineEndingOf } from '../syntax/textEdit'
+import { changeTo, replacement, type Fix, type Problem } from '../syntax/problem'
+import { lineEndingOf, type Range } from '../syntax/textEdit'
 import type { Command } from './command'
-import { faultOf, type Line, type LineFault } from './lines'
+import { macroVariables, type Line } from './lines'
 
 const LONGEST_LINE = 2_000_000
+const VARIABLE_NAME = /^[\p{L}\p{Nd}_]*$/u
 
 /** What the game refuses in a line before it looks at the command. The range is in the line's text. */
 export function lineProblem(line: Line, version: GameVersion): Problem | undefined {
-  const { length } = line.text
-  if (length > LONGEST_LINE && version !== '1.20.4') {
+  const { kind, text } = line
+  if (text.length > LONGEST_LINE && version !== '1.20.4') {
     const message = 'A line may have at most 2,000,000 characters.'
-    return { start: LONGEST_LINE, end: length, severity: 'error', code: 'line-too-long', message }
+    return error('line-too-long', message, { start: LONGEST_LINE, end: text.length })
   }
-  const fault = faultOf(line)
-  const fix = fault && fixOf(fault)
-  return fault && { ...fault, severity: 'error', ...(fix && { fixes: [fix] }) }
+  if (line.isCutOff) {
+    const range = { start: text.length - 1, end: text.length }
+    const message = 'A line that ends in \\ needs another line after it.'
+    return error('cut-off-line', message, range, replacement('Remove the \\', range, ''))
+  }
+  if (kind === 'macro') return macroProblem(line)
+  if (text.startsWith('//')) {
+    const range = { start: 0, end: 2 }
+    return error('leading-slash', 'A comment starts with #, not //.', range, changeTo(range, '#'))
+  }
+  if (!text.startsWith('/')) return undefined
+  const range = { start: 0, end: 1 }
+  const message = 'Commands in a function take no /.'
+  return error('leading-slash', message, range, replacement('Remove the /', range, ''))
+}
+
+function macroProblem(line: Line): Problem | undefined {
+  const variables = macroVariables(line)
+  const invalid = variables.find(({ name }) => !VARIABLE_NAME.test(name))
+  if (invalid) {
+    const message = 'The name of a variable takes only letters, digits and _.'
+    return error('invalid-variable', message, invalid)
+  }
+  const start = line.text.indexOf('$(', variables.at(-1)?.end ?? 1)
+  if (start >= 0) {
+    const message = 'This $( is never closed with ).'
+    return error('unclosed-variable', message, { start, end: line.text.length })
+  }
+  if (variables.length > 0) return undefined
+  const range = { start: 0, end: 1 }
+  const message = 'A line that starts with $ needs at least one $(name).'
+  return error('macro-without-variable', message, range, replacement('Remove the $', range, ''))
+}
+
+function error(code: string, message: string, { start, end }: Range, fix?: Fix): Problem {
+  return { start, end, severity: 'error', code, message, ...(fix && { fixes: [fix] }) }
 }
 
 /** A better account of an error, where a comment follows a whole command. */
@@ -41,20 +75,5 @@ export function trailingComment(
     code: 'trailing-comment',
     message: 'A comment needs a line of its own.',
     fixes: [{ label: 'Move it to the line above', edits }],
-  }
-}
-
-function fixOf(fault: LineFault): Fix | undefined {
-  switch (fault.code) {
-    case 'leading-slash':
-      return fault.end === 2
-        ? replacement('Change to #', fault, '#')
-        : replacement('Remove the /', fault, '')
-    case 'cut-off-line':
-      return replacement('Remove the \\', fault, '')
-    case 'macro-without-variable':
-      return replacement('Remove the $', fault, '')
-    default:
-      return undefined
   }
 }

@@ -1,6 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { faultOf, fileOffset, fileRange, macroVariables, readLines } from './lines'
+import { lineProblem } from './lineProblem'
+import { fileOffset, fileRange, macroVariables, readLines, type Line } from './lines'
+
+const faultOf = (line: Line) => lineProblem(line, '26.3')
 
 test.each([
   ['a\nb\r\nc\rd', ['1 command a', '2 command b', '3 command c', '4 command d']],

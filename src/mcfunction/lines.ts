@@ -25,22 +25,10 @@ export interface MacroVariable extends Range {
   readonly name: string
 }
 
-/** A fault that makes the whole function fail to load, with its range in the line's text. */
-export interface LineFault extends Range {
-  readonly code:
-    | 'cut-off-line'
-    | 'leading-slash'
-    | 'macro-without-variable'
-    | 'unclosed-variable'
-    | 'invalid-variable'
-  readonly message: string
-}
-
 const SPACE = 0x20
 const HASH = 0x23
 const DOLLAR = 0x24
 const BACKSLASH = 0x5c
-const VARIABLE_NAME = /^[\p{L}\p{Nd}_]*$/u
 
 /** Every line that is not blank, comments included. */
 export function readLines(file: string): Line[] {
@@ -94,37 +82,6 @@ export function macroVariables({ kind, text }: Pick<Line, 'kind' | 'text'>): Mac
     start = text.indexOf('$(', end)
   }
   return variables
-}
-
-/** What the game refuses in a line before it looks at the command. */
-export function faultOf(line: Line): LineFault | undefined {
-  const { kind, text } = line
-  if (line.isCutOff) {
-    const message = 'A line that ends in \\ needs another line after it.'
-    return { code: 'cut-off-line', message, start: text.length - 1, end: text.length }
-  }
-  if (kind === 'macro') return macroFault(line)
-  if (!text.startsWith('/')) return undefined
-  return text.startsWith('//')
-    ? { code: 'leading-slash', message: 'A comment starts with #, not //.', start: 0, end: 2 }
-    : { code: 'leading-slash', message: 'Commands in a function take no /.', start: 0, end: 1 }
-}
-
-function macroFault(line: Line): LineFault | undefined {
-  const variables = macroVariables(line)
-  const invalid = variables.find(({ name }) => !VARIABLE_NAME.test(name))
-  if (invalid) {
-    const message = 'The name of a variable takes only letters, digits and _.'
-    return { code: 'invalid-variable', message, start: invalid.start, end: invalid.end }
-  }
-  const start = line.text.indexOf('$(', variables.at(-1)?.end ?? 1)
-  if (start >= 0) {
-    const message = 'This $( is never closed with ).'
-    return { code: 'unclosed-variable', message, start, end: line.text.length }
-  }
-  if (variables.length > 0) return undefined
-  const message = 'A line that starts with $ needs at least one $(name).'
-  return { code: 'macro-without-variable', message, start: 0, end: 1 }
 }
 
 /** Leaves the cursor on the last line that was joined. */

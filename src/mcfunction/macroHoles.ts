@@ -45,3 +45,14 @@ export function overlapsAny(holes: readonly Range[], { start, end }: Range): boo
 export function touchesAny(holes: readonly Range[], { start, end }: Range): boolean {
   return (holeFrom(holes, start)?.start ?? Infinity) <= end
 }
+
+/** A name that a variable makes part of gets its text as written. */
+export function withPattern<Named extends Range & { readonly pattern?: string }>(
+  named: Named,
+  text: string,
+  holes: readonly Range[],
+): Named {
+  return overlapsAny(holes, named)
+    ? { ...named, pattern: text.slice(named.start, named.end) }
+    : named
+}

@@ -1,7 +1,7 @@
 // Walks the command tree as the game's dispatcher does: a matching literal wins, else the best argument.
 import type { CommandNode } from '../game/commandTree'
 import type { GameData } from '../game/gameData'
-import { replacement, type Problem } from '../syntax/problem'
+import { changeTo, replacement, type Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import { ARGUMENT_TYPES } from './arguments'
 import type { Command, Reading, Step } from './command'
@@ -127,7 +127,7 @@ class Walk {
     }
     const range = reader.since(start)
     const meant = nearest(word, childrenOf(next).literals.keys())
-    const fix = !!meant && replacement(`Change to ${meant}`, range, meant)
+    const fix = !!meant && changeTo(range, meant)
     const advice = meant ? ` Did you mean ${meant}?` : ''
     const shown = word.length > 40 ? `${word.slice(0, 40)}…` : word
     if (next === this.root)

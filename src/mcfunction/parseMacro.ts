@@ -3,7 +3,15 @@ import type { GameData } from '../game/gameData'
 import type { Problem } from '../syntax/problem'
 import type { Range } from '../syntax/textEdit'
 import type { Command, Step, Use } from './command'
-import { endOfArgument, fillHoles, holeFrom, overlapsAny, touchesAny } from './macroHoles'
+import { innermostStart } from './commandTree'
+import {
+  endOfArgument,
+  fillHoles,
+  holeFrom,
+  overlapsAny,
+  touchesAny,
+  withPattern,
+} from './macroHoles'
 import { parseCommand, type ParseOptions } from './parseCommand'
 
 /** Only a fault that stands before every variable is an error, since a variable may hold any text. */
@@ -24,7 +32,7 @@ export function parseMacro(
     if (at === undefined || !run) {
       const last = { ...part, problems, uses }
       const whole = parts.length === 0 ? last : joined(parts, last)
-      return { ...whole, uses: withPatterns(whole.uses, text, holes) }
+      return { ...whole, uses: whole.uses.map((use) => withPattern(use, text, holes)) }
     }
     const range = { start: at, end: at + 3 }
     const tokens = part.tokens.filter(({ end }) => end <= at)
@@ -36,13 +44,6 @@ export function parseMacro(
     parts.push({ ...part, problems, uses, tokens, steps })
     start = range.end + 1
   }
-}
-
-function withPatterns(uses: Use[], text: string, holes: readonly Range[]): Use[] {
-  if (holes.length === 0) return uses
-  return uses.map((use) =>
-    overlapsAny(holes, use) ? { ...use, pattern: text.slice(use.start, use.end) } : use,
-  )
 }
 
 function joined(earlier: readonly Command[], last: Command): Command {
@@ -65,7 +66,7 @@ function nextRun(
   holes: readonly Range[],
   start: number,
 ): number | undefined {
-  const innermost = steps[steps.findLastIndex(({ name }) => name === 'run') + 1]?.name
+  const innermost = steps[innermostStart(steps)]?.name
   if (innermost !== undefined && innermost !== 'execute' && innermost !== 'return') return undefined
   const hole = holeFrom(holes, start)
   if (!hole) return undefined

@@ -4,7 +4,7 @@ import type { Suggestion, Suggestions } from '../schema/assist/suggest'
 import type { CommandContext } from './assistant'
 import type { Command, Offer, TokenType } from './command'
 import { COMMAND_HELP, helpOfLiteral } from './commandHelp'
-import { childrenOf, nodeAfter } from './commandTree'
+import { childrenOf, innermostStart, nodeAfter } from './commandTree'
 import { commandTreeFor } from './packTest'
 
 const KINDS: Partial<Record<TokenType, Suggestion['kind']>> = {
@@ -69,11 +69,11 @@ export function suggestOffer(
     }
     return { ...found, items }
   }
-  const root = commandTreeFor(context.game, context.isTest ?? false)
+  const root = commandTreeFor(context.game, context.isTest)
   const earlier = steps.filter(({ end }) => end < offer.start)
   const last = earlier.at(-1)
   const { literals } = childrenOf(last ? nodeAfter(last.node, root) : root)
-  const command = earlier[earlier.findLastIndex(({ name }) => name === 'run') + 1]?.name
+  const command = earlier[innermostStart(earlier)]?.name
   const items = Array.from(offer.words, (word) => {
     const { value, help } = typeof word === 'string' ? { value: word, help: undefined } : word
     const node =

@@ -21,7 +21,7 @@ const MOST_BEFORE = 6
 export function usageAt(file: string, offset: number, dialect: Dialect): Usage | undefined {
   const { text, at } = lineAround(file, offset)
   if (text.startsWith('#')) return undefined
-  const root = commandTreeFor(dialect.game, dialect.isTest ?? false)
+  const root = commandTreeFor(dialect.game, dialect.isTest)
   const { steps } = parseIn(text, dialect)
   const done = steps.filter(({ end }) => end < at)
   const step = steps[done.length]

@@ -2,6 +2,7 @@
 import type { GameData } from '../game/gameData'
 import type { ResourceId } from '../game/resourceId'
 import type { Command, Step } from '../mcfunction/command'
+import { innermostStart } from '../mcfunction/commandTree'
 import { appendCommands } from '../mcfunction/lineEdits'
 import { fileRange, readLines, type Line } from '../mcfunction/lines'
 import { parseLine } from '../mcfunction/parseLine'
@@ -38,8 +39,8 @@ export function* commandsIn(
     for (const line of readLines(pack.files.get(path)?.text ?? '')) {
       if (line.kind === 'comment' || !hint.test(line.text)) continue
       const command = parseLine(line, game)
-      const run = command.steps.findLastIndex(({ name, node }) => name === 'run' && !node.parser)
-      yield { path, owner: location.id, line, command, last: command.steps.slice(run + 1) }
+      const last = command.steps.slice(innermostStart(command.steps))
+      yield { path, owner: location.id, line, command, last }
     }
   }
 }

@@ -108,6 +108,13 @@ export function dispatch(
   return { kind: 'dispatch', key, noun, cases, ...options }
 }
 
+/** Cases under the headings that they have in a picker. */
+export function grouped(groups: Readonly<Record<string, readonly Case[]>>): Case[] {
+  return Object.entries(groups).flatMap(([group, cases]) =>
+    cases.map((each) => ({ ...each, group })),
+  )
+}
+
 export function union(...options: readonly UnionOption[]): ConcreteSchema {
   return { kind: 'union', options }
 }

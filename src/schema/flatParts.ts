@@ -4,7 +4,7 @@ import type { JsonInput } from '../syntax/jsonFormat'
 import type { JsonPatch } from '../syntax/jsonPatch'
 import type { Part } from './part'
 import { childPlace, itemPlace, withSchema, type Place } from './place'
-import { caseOf, dispatchOf, fits, optionsOf, resolve } from './resolve'
+import { caseOf, fits, optionOfKind } from './resolve'
 import type { Facet, Field, Flat, ListSchema } from './schema'
 import { facetPlace, termsOf } from './terms'
 
@@ -37,8 +37,7 @@ function testRows(place: Place): Row[] | undefined {
 
 function listAt({ schema, node, game: { version } }: Place): ListSchema | undefined {
   if (node && node.type !== 'array') return undefined
-  const shapes = schema.kind === 'union' ? optionsOf(schema, version) : [{ schema }]
-  return shapes.map((each) => resolve(each.schema, version)).find((each) => each.kind === 'list')
+  return optionOfKind(schema, 'list', version)
 }
 
 /** Order matters among these, so the facet stays where it is written, and a new one goes first. */
@@ -64,7 +63,7 @@ function itemRows(written: Place, facet: Facet): Row[] | undefined {
 }
 
 function hasType(place: Place, type: string): boolean {
-  const typed = dispatchOf(place.schema, place.game.version)
+  const typed = optionOfKind(place.schema, 'dispatch', place.game.version)
   return typed !== undefined && caseOf(typed, place.node, place.game.version)?.name === type
 }
 

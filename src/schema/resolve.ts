@@ -12,6 +12,7 @@ import type {
   MapSchema,
   ObjectSchema,
   Schema,
+  SchemaOf,
   UnionOption,
   UnionSchema,
 } from './schema'
@@ -104,13 +105,17 @@ export function optionOf(
   )
 }
 
-/** The dispatch that a schema is, or has among its shapes. */
-export function dispatchOf(schema: Schema, version: GameVersion): DispatchSchema | undefined {
+/** The schema of that kind that a schema is, or has among its options. */
+export function optionOfKind<Kind extends ConcreteSchema['kind']>(
+  schema: Schema,
+  kind: Kind,
+  version: GameVersion,
+): SchemaOf<Kind> | undefined {
   const concrete = resolve(schema, version)
-  const shapes = concrete.kind === 'union' ? optionsOf(concrete, version) : [{ schema }]
-  return shapes
+  const options = concrete.kind === 'union' ? optionsOf(concrete, version) : [{ schema }]
+  return options
     .map((each) => resolve(each.schema, version))
-    .find((each) => each.kind === 'dispatch')
+    .find((each): each is SchemaOf<Kind> => each.kind === kind)
 }
 
 /** Whether a value is of a JSON type that the schema reads. It says nothing of what is inside. */

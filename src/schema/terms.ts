@@ -4,7 +4,7 @@ import { inSpan } from '../game/versions'
 import type { JsonInput } from '../syntax/jsonFormat'
 import { childOf, stringAt, type JsonObject, type ValueNode } from '../syntax/value'
 import { childPlace, rawOf, withSchema, type Place } from './place'
-import { caseNamed, conditionKey, fieldsOfCase, listsConditions, dispatchOf } from './resolve'
+import { caseNamed, conditionKey, fieldsOfCase, listsConditions, optionOfKind } from './resolve'
 import type { ConditionsSchema, Facet } from './schema'
 
 export interface Terms {
@@ -53,7 +53,7 @@ function hasAll(node: ValueNode | undefined, fixed: JsonObject): boolean {
 /** One of `holder`'s items, which is or would be the facet, as a plain object of its case's fields. */
 export function facetPlace(holder: Place, item: Place, facet: Facet): Place {
   const { version } = holder.game
-  const typed = dispatchOf(item.schema, version)
+  const typed = optionOfKind(item.schema, 'dispatch', version)
   const fixed = fixedKeys(holder, facet, typed?.key)
   const all = typed ? fieldsOfCase(typed, caseNamed(typed, facet.type, version), version) : []
   const fields = all.filter(({ key }) => !Object.hasOwn(fixed, key))

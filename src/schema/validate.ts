@@ -1,7 +1,7 @@
 // Walks a value with its schema, as the game's loader would, over JSON and SNBT alike.
 import { shortId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
-import { isQuoted, moveProblem, moveRange, offsetsInto } from '../syntax/embedded'
+import { moveProblem, moveRange, offsetsInto, quoteOf } from '../syntax/embedded'
 import { parseJson } from '../syntax/json'
 import {
   childOf,
@@ -75,7 +75,7 @@ function validateString(findings: Findings, node: StringNode, schema: ConcreteSc
   }
   if (!(schema.format ?? schema.json)) return
   const offsets = offsetsInto(text, node)
-  const quote = isQuoted(text, node) ? text.charAt(node.start) : ''
+  const quote = quoteOf(text, node)
   if (schema.format) {
     findings.embedded.push({ format: schema.format, value: node.value, offsets, quotes: quote })
   }

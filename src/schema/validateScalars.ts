@@ -1,7 +1,7 @@
 import { isValidId, namespaceOf, pathOf, toGameName, toResourceId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
 import { insideQuotes, isQuoted } from '../syntax/embedded'
-import { replacement, type Fix } from '../syntax/problem'
+import { changeTo, replacement, type Fix } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import type { NumberNode, StringNode } from '../syntax/value'
 import type { Findings } from './findings'
@@ -27,16 +27,10 @@ export function validateNumber(findings: Findings, node: NumberNode, bounds: Bou
           : `from ${min} to ${max}`
     const closest = String(Math.min(Math.max(value, min), max))
     const message = `The game refuses ${node.value} here: it must be ${allowed}.`
-    findings.report(
-      node,
-      'error',
-      'out-of-range',
-      message,
-      replacement(`Change to ${closest}`, node, closest),
-    )
+    findings.report(node, 'error', 'out-of-range', message, changeTo(node, closest))
   } else if (value !== node.value) {
     const message = `This takes a whole number, so the game reads ${node.value} as ${value}.`
-    const fix = replacement(`Change to ${value}`, node, String(value))
+    const fix = changeTo(node, String(value))
     findings.report(node, 'warning', 'fraction-dropped', message, fix)
   }
 }

@@ -1,5 +1,5 @@
 import type { GameVersion } from '../game/versions'
-import { replacement, type Fix } from '../syntax/problem'
+import { changeTo, replacement, type Fix } from '../syntax/problem'
 import type { ValueNode } from '../syntax/value'
 import type { Findings } from './findings'
 import { fits, listsConditions, optionsOf, resolve } from './resolve'
@@ -70,7 +70,7 @@ function fixFor({ context }: Findings, node: ValueNode, schema: Schema): Fix | u
   }
   const concrete = resolve(schema, version)
   if (concrete.kind === 'boolean' && node.type === 'number') {
-    return replacement(`Change to ${node.value !== 0}`, node, String(node.value !== 0))
+    return changeTo(node, String(node.value !== 0))
   }
   const [only, ...others] = node.type === 'array' ? node.items : []
   if (only && others.length === 0 && fits(schema, only, version)) {

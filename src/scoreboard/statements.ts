@@ -1,6 +1,7 @@
 // The commands that the Scoreboards screen is a view of, parsed once for each state of a file.
 import type { GameData } from '../game/gameData'
 import type { Step } from '../mcfunction/command'
+import { innermostStart } from '../mcfunction/commandTree'
 import { readLines, type Line } from '../mcfunction/lines'
 import { parseLine } from '../mcfunction/parseLine'
 import { sourceOf, type CommandSite } from '../mcfunction/writing/commandSite'
@@ -43,10 +44,6 @@ function statementOf(path: string, file: string, line: Line, game: GameData): St
   const words = steps.map((step) => sourceOf(line, step))
   const prefix = text.slice(line.kind === 'macro' ? 1 : 0, steps[0]?.start)
   return { path, file, line, text, game, steps, words, clauses: all.slice(0, first), prefix }
-}
-
-function innermostStart(steps: readonly Step[]): number {
-  return steps.findLastIndex(({ name, node }) => name === 'run' && node.type === 'literal') + 1
 }
 
 /** An overlay for another version may have a clause that this one cannot read. Reading goes on after it. */

@@ -12,6 +12,16 @@ export function isQuoted(text: string, { start }: Range): boolean {
   return text[start] === '"' || text[start] === "'"
 }
 
+/** Empty for a bare word. */
+export function quoteOf(text: string, node: Range): string {
+  return isQuoted(text, node) ? text.charAt(node.start) : ''
+}
+
+/** Text as it must be written between two of that quote. */
+export function escapedFor(quote: string, text: string): string {
+  return text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)
+}
+
 /** A string's range without its quotes. A half-typed string may lack the second. */
 export function insideQuotes(text: string, node: Range): Range {
   if (!isQuoted(text, node)) return { start: node.start, end: node.end }
@@ -40,8 +50,7 @@ export function moveRange<Ranged extends Range>(ranged: Ranged, map: OffsetMap):
 
 /** `quote` is the one around the inner text, and so must be escaped in what a fix writes. */
 export function moveProblem(problem: Problem, map: OffsetMap, quote?: string): Problem {
-  const escape = (text: string): string =>
-    quote ? text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) : text
+  const escape = (text: string): string => (quote ? escapedFor(quote, text) : text)
   const fixes = problem.fixes?.map((fix): Fix =>
     'edits' in fix
       ? {

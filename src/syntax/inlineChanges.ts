@@ -1,5 +1,6 @@
 // Changing SNBT or one-line JSON in place. What a change does not name keeps its exact text.
 import type { GameVersion } from '../game/versions'
+import { quoteOf } from './embedded'
 import { formatSnbt, quoteSnbt, snbtKey } from './snbtFormat'
 import type { Range, TextEdit } from './textEdit'
 import {
@@ -151,7 +152,7 @@ export function valueChange(value: JsonValue, text: string, notation: Notation):
         return listChange(before, next, (item) => changeTo(item))
       }
       if (!isJsonObject(next)) {
-        const quote = node && /^["']/.exec(text.charAt(node.start))?.[0]
+        const quote = (node && quoteOf(text, node)) || undefined
         return rawChange(notation.scalar(next, quote))
       }
       const old = node?.type === 'object' ? node.entries : []

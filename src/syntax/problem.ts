@@ -46,3 +46,8 @@ export function worstSeverity(problems: readonly Problem[]): Severity | undefine
 export function replacement(label: string, { start, end }: Range, text: string): Fix {
   return { label, edits: [{ start, end, text }] }
 }
+
+/** A replacement whose label is the new text. */
+export function changeTo(range: Range, text: string): Fix {
+  return replacement(`Change to ${text}`, range, text)
+}

@@ -1,5 +1,5 @@
 // A text component as an editor sees it: a flat row of spans that between them hold all of it.
-import { TEXT_FLAGS } from './textRuns'
+import { EVENT_KEYS, TEXT_FLAGS } from './textRuns'
 import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from './value'
 
 /**
@@ -17,10 +17,7 @@ const INHERITED = new Set([
   'shadow_color',
   'font',
   'insertion',
-  'clickEvent',
-  'click_event',
-  'hoverEvent',
-  'hover_event',
+  ...EVENT_KEYS,
 ])
 
 function keysWhere(object: JsonObject, test: (key: string) => boolean): JsonObject {

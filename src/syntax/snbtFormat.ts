@@ -1,12 +1,13 @@
 // Writing SNBT that a version of the game reads back as the same value.
 import { atLeast, type GameVersion } from '../game/versions'
+import { escapedFor } from './embedded'
 import { isJsonArray, isJsonObject, type JsonValue } from './value'
 
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
 /** Before 1.21.5 only the quote and the backslash have escapes, so a line break stays raw. */
 export function quoteSnbt(text: string, version: GameVersion, quote = quoteFor(text)): string {
-  const escaped = text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)
+  const escaped = escapedFor(quote, text)
   if (!atLeast(version, '1.21.5')) return quote + escaped + quote
   const coded = (char: string): string =>
     SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`

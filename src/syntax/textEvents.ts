@@ -1,5 +1,6 @@
 // Click and hover events on a span's style, in each version's spelling.
 import { atLeast, inSpan, type GameVersion, type VersionSpan } from '../game/versions'
+import { EVENT_KEYS } from './textRuns'
 import { withKeys } from './valueEdits'
 import { isJsonObject, type JsonObject, type JsonValue } from './value'
 
@@ -41,7 +42,7 @@ function argumentKey(action: string, version: GameVersion): string {
 }
 
 export function hasEvent(style: JsonObject): boolean {
-  return Object.keys(style).some((key) => /^(click|hover)(_e|E)vent$/.test(key))
+  return EVENT_KEYS.some((key) => key in style)
 }
 
 export function clickOf(style: JsonObject, version: GameVersion): Click | undefined {

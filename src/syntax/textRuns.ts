@@ -36,7 +36,8 @@ export interface TextRun {
   readonly events?: JsonObject
 }
 
-const EVENT_KEYS = ['click_event', 'hover_event', 'clickEvent', 'hoverEvent']
+/** In every version's spelling. */
+export const EVENT_KEYS = ['click_event', 'hover_event', 'clickEvent', 'hoverEvent']
 
 /** What a component hands down to its children. */
 type Inherited = Omit<TextRun, 'text'>

@@ -3,7 +3,7 @@
 import type { CommandNode } from '../../game/commandTree'
 import { shortId } from '../../game/resourceId'
 import type { Command, Step } from '../../mcfunction/command'
-import { nodeAfter } from '../../mcfunction/commandTree'
+import { innermostStart, nodeAfter } from '../../mcfunction/commandTree'
 import { overlapsAny } from '../../mcfunction/macroHoles'
 import { particleOptions } from '../../schema/definitions/particle'
 import type { Range } from '../../syntax/textEdit'
@@ -106,7 +106,7 @@ function isLostAfter({ command: { steps, isWhole } }: MacroCommand, index: numbe
 
 /** Judges what was not read by all that the command tree allows there. */
 function restMayChange(read: readonly Step[], { text, holes }: MacroCommand, move: Move): boolean {
-  const own = read.slice(read.findLastIndex(({ name }) => name === 'run') + 1)
+  const own = read.slice(innermostStart(read))
   const [first, last] = [own[0], own.at(-1)]
   // The variable makes a whole command.
   if (!first || !last) return true

@@ -1,5 +1,5 @@
 import { pathOf, shortId } from '../../game/resourceId'
-import { replacement } from '../../syntax/problem'
+import { changeTo } from '../../syntax/problem'
 import { nearest } from '../../syntax/spelling'
 import { TEXT_COLORS } from '../../syntax/textRuns'
 import type { OfferedWord } from '../command'
@@ -51,7 +51,7 @@ export function readCriterion(reader: CommandReader): string {
     written,
     whole.map(({ value }) => value),
   )
-  const fix = !!meant && replacement(`Change to ${meant}`, range, meant)
+  const fix = !!meant && changeTo(range, meant)
   reader.report(
     'unknown-value',
     meant ? `“${written}” is no criterion. Did you mean ${meant}?` : refusal,

@@ -1,7 +1,7 @@
 // Ids, and the plain names of objectives, teams and tags.
 import { isValidId, toResourceId } from '../../game/resourceId'
 import { nounOfKind } from '../../schema/references'
-import { replacement } from '../../syntax/problem'
+import { changeTo } from '../../syntax/problem'
 import { isWordCode } from '../../syntax/snbt'
 import type { IdValue, Use } from '../command'
 import { isNumericId, nameOfNumericId } from '../oldSyntax/numericIds'
@@ -39,7 +39,7 @@ export function readId(
   const id = toResourceId(written)
   if (!isValidId(id)) {
     const lower = written.toLowerCase()
-    const fix = isValidId(lower) && replacement(`Change to ${lower}`, { start, end }, lower)
+    const fix = isValidId(lower) && changeTo({ start, end }, lower)
     reader.report(
       'invalid-id',
       'An id may hold only a-z, 0-9, _ . - / and one colon.',
@@ -51,7 +51,7 @@ export function readId(
     const advice = name
       ? `Today this is ${name}.`
       : `Today each ${nounOfKind(kind)} has a name, and no number.`
-    const fix = !!name && replacement(`Change to ${name}`, { start, end }, name)
+    const fix = !!name && changeTo({ start, end }, name)
     reader.report('old-syntax', `Numeric ids are from before 1.13. ${advice}`, { start, end }, fix)
   } else if (kind) {
     reader.use({ start, end, kind: isTag ? `tag/${kind}` : kind, id, role, lazy, isBound })

@@ -4,7 +4,8 @@ import { atLeast } from '../../game/versions'
 import { componentPatch, storedText, textComponent } from '../../schema/definitions/itemsAndText'
 import type { Schema, StringFormat } from '../../schema/schema'
 import { validate } from '../../schema/validate'
-import { insideQuotes, isQuoted, offsetsInto } from '../../syntax/embedded'
+import { insideQuotes, isQuoted, offsetsInto, quoteOf } from '../../syntax/embedded'
+import { EVENT_KEYS } from '../../syntax/textRuns'
 import { entryOf, type StringNode, type ValueNode } from '../../syntax/value'
 import type { CommandReader } from '../reader'
 
@@ -14,7 +15,6 @@ export type NbtContext = 'define' | 'read' | 'store'
 const LOOT_TABLE_KEYS = new Set(['LootTable', 'DeathLootTable', 'loot_table'])
 const TEXT_KEYS = new Set(['CustomName', 'text', 'Name', 'description'])
 const TEXT_LIST_KEYS = new Set(['messages', 'filtered_messages', 'pages', 'Lore'])
-const TEXT_SIGNS = ['click_event', 'clickEvent', 'hover_event', 'hoverEvent']
 const JSON_TEXT_SIGN = /^\s*[[{].*"(?:click_?[eE]vent|score|selector|nbt)"/s
 const JSON_TEXT: Schema = { kind: 'string', json: textComponent }
 /** Components whose value is an entity's or a block's own NBT. */
@@ -49,7 +49,7 @@ function isText(node: ValueNode, key: string): boolean {
   return (
     TEXT_KEYS.has(key) ||
     TEXT_LIST_KEYS.has(key) ||
-    TEXT_SIGNS.some((sign) => entryOf(node, sign)) ||
+    EVENT_KEYS.some((event) => entryOf(node, event)) ||
     entryOf(entryOf(node, 'score')?.value, 'objective') !== undefined
   )
 }
@@ -78,7 +78,7 @@ function findInString(
 }
 
 function embed({ text, reading }: CommandReader, node: StringNode, format: StringFormat): void {
-  const quotes = isQuoted(text, node) ? text.charAt(node.start) : ''
+  const quotes = quoteOf(text, node)
   const offsets = offsetsInto(text, node)
   reading.embedded.push({ format, value: node.value, offsets, quotes, isUnchecked: true })
 }

@@ -1,4 +1,4 @@
-import { replacement } from '../../syntax/problem'
+import { changeTo, replacement } from '../../syntax/problem'
 import type { NumberRange } from '../command'
 import type { CommandReader } from '../reader'
 import type { ArgumentType } from './argumentType'
@@ -24,8 +24,7 @@ export function readNumber(reader: CommandReader, isInteger: boolean, inRange = 
     const wanted = isInteger ? 'a whole number' : 'a number'
     if (!written) reader.readWord()
     const whole = String(Math.trunc(value))
-    const fix =
-      DECIMAL.test(written) && replacement(`Change to ${whole}`, reader.since(start), whole)
+    const fix = DECIMAL.test(written) && changeTo(reader.since(start), whole)
     reader.fail(
       'invalid-number',
       `Expected ${wanted} here.`,

@@ -1,5 +1,5 @@
 import { atLeast } from '../../game/versions'
-import { replacement, type Fix } from '../../syntax/problem'
+import { changeTo, replacement, type Fix } from '../../syntax/problem'
 import { uuidInts } from '../../syntax/snbt'
 import { nearest } from '../../syntax/spelling'
 import type { Message, OfferedWord, Selector, SelectorOption } from '../command'
@@ -94,7 +94,7 @@ function readOption(
       'unknown-selector-option',
       message,
       keyRange,
-      !!meant && replacement(`Change to ${meant}`, keyRange, meant),
+      !!meant && changeTo(keyRange, meant),
     )
   }
   reader.skipBlanks()
@@ -117,10 +117,7 @@ function modernSelector({ text, options }: CommandReader, selectorStart: number)
   // Any `nbt=` was added by the fix for `testfor`, and stands last.
   const [inner = ''] = text.slice(range.start, range.end).split(',nbt=')
   const today = optionsToday(text.charAt(selectorStart + 1), inner)
-  return (
-    !!today &&
-    replacement(`Change to ${today}`, { ...range, end: range.start + inner.length }, today)
-  )
+  return !!today && changeTo({ ...range, end: range.start + inner.length }, today)
 }
 
 function isTypeTag({ value }: SelectorOption): boolean {

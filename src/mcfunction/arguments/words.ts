@@ -2,7 +2,7 @@
 import { inSpan } from '../../game/versions'
 import { slotRange } from '../../schema/definitions/slotRange'
 import { resolve } from '../../schema/resolve'
-import { replacement } from '../../syntax/problem'
+import { changeTo } from '../../syntax/problem'
 import { uuidInts } from '../../syntax/snbt'
 import { nearest } from '../../syntax/spelling'
 import { TEXT_COLORS } from '../../syntax/textRuns'
@@ -29,12 +29,7 @@ export function checkChoice(
     : `It takes ${words.slice(0, 6).join(', ')}${words.length > 6 ? ' and more' : ''}.`
   const message = `${word ? `“${word}” is no ${noun}` : `The ${noun} is missing`}. ${advice}`
   if (!range) reader.fail('unknown-value', message)
-  reader.report(
-    'unknown-value',
-    message,
-    range,
-    !!meant && replacement(`Change to ${meant}`, range, meant),
-  )
+  reader.report('unknown-value', message, range, !!meant && changeTo(range, meant))
   return word
 }
 
@@ -130,10 +125,7 @@ export const uuid: ArgumentType = (reader) => {
 
 const slotsByVersion = new Map<string, readonly string[]>()
 
-export function slotNames(
-  { game: { version } }: CommandReader,
-  takesMany: boolean,
-): readonly string[] {
+function slotNames({ game: { version } }: CommandReader, takesMany: boolean): readonly string[] {
   const key = `${version} ${takesMany}`
   let names = slotsByVersion.get(key)
   if (!names) {

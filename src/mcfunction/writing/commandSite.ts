@@ -8,6 +8,7 @@ import {
   type TextEdit,
 } from '../../syntax/textEdit'
 import type { Step } from '../command'
+import { innermostStart } from '../commandTree'
 import { fileOffset, fileRange, readLines, type Line } from '../lines'
 import { parseLine } from '../parseLine'
 
@@ -40,8 +41,8 @@ export function commandAt(file: string, offset: number, game: GameData): Command
   const line = lineAt(file, offset)
   if (!line || line.kind === 'comment' || line.isCutOff) return undefined
   const { steps, isWhole } = parseLine(line, game)
-  const run = steps.findLastIndex(({ name, node }) => name === 'run' && node.type === 'literal')
-  return isWhole ? { file, line, text: line.text, game, steps: steps.slice(run + 1) } : undefined
+  const own = steps.slice(innermostStart(steps))
+  return isWhole ? { file, line, text: line.text, game, steps: own } : undefined
 }
 
 /** On the cursor's line where that is blank or waits for a command, and else on a new line below it. */

@@ -24,7 +24,7 @@ export function formatTextArgument(text: JsonValue, version: GameVersion): strin
 }
 
 /** For an item's name, a sign's line and the like. */
-export function formatTextTag(text: JsonValue, version: GameVersion): string {
+function formatTextTag(text: JsonValue, version: GameVersion): string {
   const argument = formatTextArgument(text, version)
   return isSnbt(version) ? argument : quoteSnbt(argument, version, "'")
 }

@@ -1,4 +1,5 @@
 // How values are written inside a command, where all is on one line.
+import { escapedFor } from '../../syntax/embedded'
 import type { Notation } from './context'
 import { JSON_NOTATION } from './json'
 
@@ -13,5 +14,5 @@ export const SNBT_NOTATION: Notation = {
 
 function quoted(value: string): string {
   const quote = value.includes('"') && !value.includes("'") ? "'" : '"'
-  return quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote
+  return quote + escapedFor(quote, value) + quote
 }

@@ -1,5 +1,6 @@
 import { shortId } from '../../game/resourceId'
 import { inSpan } from '../../game/versions'
+import { quoteOf } from '../../syntax/embedded'
 import type { Range } from '../../syntax/textEdit'
 import { resolve, schemaOfEntry, schemaOfField } from '../resolve'
 import type { Field, MapSchema, Schema } from '../schema'
@@ -50,7 +51,7 @@ export function suggest(
   if (!spot) return undefined
   const token = spot.kind === 'key' ? spot.entry?.key : spot.node
   const range = { start: token?.start ?? offset, end: token?.end ?? offset }
-  const quote = token ? (/^["']/.exec(text.charAt(token.start))?.[0] ?? '') : ''
+  const quote = token ? quoteOf(text, token) : ''
   const isPastString =
     offset === range.end && offset > range.start + 1 && text[offset - 1] === quote
   if (isPastString || (quote && offset === range.start)) return undefined

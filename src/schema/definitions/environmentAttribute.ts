@@ -8,7 +8,6 @@ import {
   float,
   id,
   int,
-  list,
   named,
   object,
   oneOf,
@@ -20,9 +19,10 @@ import type { Field, Schema } from '../schema'
 import { ambientParticles, ambientSounds, backgroundMusic, mobSpawns } from './ambience'
 import { textComponent } from './itemsAndText'
 import { particle } from './particle'
+import { exactly } from './values'
 
 function color(channels: number, initial: string): Schema {
-  const parts = list('Channel', float(), { minItems: channels, maxItems: channels })
+  const parts = exactly(channels, 'Channel', float())
   return union(
     { label: 'Hex code', schema: { ...string(), initial } },
     { label: 'A number', schema: int() },

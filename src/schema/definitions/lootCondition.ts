@@ -4,6 +4,7 @@ import {
   dispatch,
   field,
   float,
+  grouped,
   id,
   int,
   lazyId,
@@ -287,9 +288,9 @@ const LOGIC: readonly Case[] = [
   })),
 ]
 
-const CASES: readonly Case[] = Object.entries({
+const CASES: readonly Case[] = grouped({
   'Entities and the world': WORLD,
   'Logic and numbers': LOGIC,
   'What happened': EVENT,
   Chance: CHANCE,
-}).flatMap(([group, cases]) => cases.map((each) => ({ ...each, group })))
+})

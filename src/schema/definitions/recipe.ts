@@ -6,6 +6,7 @@ import {
   dispatch,
   field,
   float,
+  grouped,
   id,
   int,
   list,
@@ -175,12 +176,12 @@ const WORKSTATIONS: readonly Case[] = [
   },
 ]
 
-const CASES: readonly Case[] = Object.entries({
+const CASES: readonly Case[] = grouped({
   'Crafting table': CRAFTING,
   Cooking: COOKING,
   'Other workstations': WORKSTATIONS,
   'Special crafting': SPECIAL,
-}).flatMap(([heading, cases]) => cases.map((each) => ({ ...each, group: heading })))
+})
 
 /** A shape that none of the game's own recipes has, so that it works at once. */
 function diamondFromCoal(version: GameVersion): JsonObject {

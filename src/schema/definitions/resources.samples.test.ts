@@ -12,7 +12,7 @@ import { checkWithSpyglass } from '../../testing/spyglass'
 import { vanillaReport } from '../../testing/vanilla'
 import { schemaOfKind } from '.'
 import { initialValue } from '../initialValue'
-import { casesOf, dispatchOf } from '../resolve'
+import { casesOf, optionOfKind } from '../resolve'
 import { potionTest } from './components/predicates'
 import { testEnvironment, testInstance } from './gameTest'
 import { componentPatch, itemPredicate, textComponent } from './itemsAndText'
@@ -47,7 +47,9 @@ describe.each(GAME_VERSIONS)('in %s', (version) => {
     const samples = samplesOf(version)
     const written = JSON.stringify(samples)
     for (const schema of [lootFunction, lootEntry, recipe]) {
-      const names = casesOf(dispatchOf(schema, version), version).map(({ name }) => name)
+      const names = casesOf(optionOfKind(schema, 'dispatch', version), version).map(
+        ({ name }) => name,
+      )
       expect(names.filter((name) => !written.includes(`"minecraft:${name}"`))).toEqual([])
     }
     const faults = samples.flatMap(({ kind, value }) =>
@@ -78,7 +80,9 @@ describe.each(GAME_VERSIONS)('in %s', (version) => {
     ['slot_source_type', slotSource, '1.21.11'],
   ])('the types are those of the registry %s', async (registry, schema, since) => {
     const ids = (await vanillaReport(version, 'registries.json'))[registry]
-    const names = casesOf(dispatchOf(schema, version), version).map(({ name }) => name)
+    const names = casesOf(optionOfKind(schema, 'dispatch', version), version).map(
+      ({ name }) => name,
+    )
     expect(ids?.toSorted()).toEqual(atLeast(version, since) ? names.toSorted() : undefined)
   })
 })

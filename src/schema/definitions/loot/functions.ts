@@ -1,4 +1,4 @@
-import { computed, dispatch, field, lazyId, required } from '../../build'
+import { computed, dispatch, field, grouped, lazyId, required } from '../../build'
 import type { Case, Schema } from '../../schema'
 import { itemPredicate } from '../itemsAndText'
 import { AMOUNTS } from './amounts'
@@ -39,7 +39,7 @@ export function defineFunction(recursive: LootRecursive): Schema {
   // A sequence has had tests of its own only since 26.3.
   const testsOf = ({ name }: Case): typeof conditions =>
     name === 'sequence' ? conditions.filter(({ since }) => since !== undefined) : conditions
-  const cases = Object.entries({
+  const cases = grouped({
     'Item and count': AMOUNTS,
     'Name and looks': LOOKS,
     'Enchantments and durability': ENCHANTING,
@@ -47,8 +47,6 @@ export function defineFunction(recursive: LootRecursive): Schema {
     'Components and data': DATA,
     Containers: contentFunctions(recursive),
     Logic: logic(recursive),
-  }).flatMap(([group, members]) =>
-    members.map((each) => ({ ...each, group, fields: [...each.fields, ...testsOf(each)] })),
-  )
+  }).map((each) => ({ ...each, fields: [...each.fields, ...testsOf(each)] }))
   return computed((version) => dispatch(functionKey(version), 'Loot function', cases))
 }
