@@ -1,3 +1,4 @@
+import JSZip from 'jszip'
 import { describe, expect, it } from 'vitest'
 import { unzip, zipOf, type Files } from '../../testing/zips'
 import { MAX_FILES, MAX_UNPACKED_BYTES } from '../limits'
@@ -55,6 +56,19 @@ describe('round trip', () => {
     const zip = await writeZip(bytesOf(PACK))
     expect(await writeZip(new Map([...bytesOf(PACK)].reverse()))).toEqual(zip)
     expect([...zip.subarray(10, 14)]).toEqual([0, 0x60, 0x21, 0x28])
+  })
+
+  it('deflates files of every size and name, so that another reader finds their checksums right', async () => {
+    const files = bytesOf({ ...PACK, 10: 'ten '.repeat(50), 9: 'nine', 'é/ü.txt': 'é'.repeat(200) })
+    const numbers = encode(Array.from({ length: 200_000 }, (_, at) => at * 7919).join())
+    for (let size = 0; size < 1200; size++) files.set(`small/${size}`, numbers.slice(0, size))
+    for (let bits = 11; bits <= 20; bits++) files.set(`large/${bits}`, numbers.slice(0, 2 ** bits))
+    const zip = await writeZip(files)
+    await JSZip.loadAsync(zip, { checkCRC32: true })
+    const { files: back } = (await readZip('all.zip', zip))[0]!
+    expect(back.size).toBe(files.size)
+    expect([...files].filter(([path, bytes]) => Buffer.compare(bytes, back.get(path)!))).toEqual([])
+    expect(zip.length).toBeLessThan(Buffer.concat([...files.values()]).length * 0.6)
   })
 
   it('counts more than 65,535 files in a Zip64 record, and reads them back', async () => {

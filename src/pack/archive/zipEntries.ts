@@ -2,14 +2,12 @@ import CRC32 from 'crc-32'
 import pako from 'pako'
 import { ArchiveError } from './archiveError'
 import type { Budget, Entry } from './entry'
-import { zipRecords, type ZipRecord } from './zipDirectory'
+import { DEFLATED, STORED, zipRecords, type ZipRecord } from './zipDirectory'
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 // The upper half of code page 437, the zip format's default for names.
 const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0'
-const STORED = 0
-const DEFLATED = 8
 const METHODS = new Map([
   [9, 'Deflate64'],
   [12, 'bzip2'],
