@@ -1,4 +1,5 @@
 import { PackFile } from '../pack/packFile'
+import type { Transaction } from './database'
 
 /** Many files in one stored value, because IndexedDB's cost is per value far more than per byte. */
 export interface Chunk {
@@ -8,22 +9,39 @@ export interface Chunk {
   readonly bytes: Uint8Array
 }
 
-const CHUNK_BYTES = 8 * 1024 * 1024
+// Joining and storing one chunk holds up the page.
+const CHUNK_BYTES = 4 * 1024 * 1024
+const CHUNK_FILES = 10_000
 
-export function toChunks(files: ReadonlyMap<string, PackFile>, limit = CHUNK_BYTES): Chunk[] {
-  const chunks: Chunk[] = []
+/** At least one. Each is joined only when it is asked for. */
+export function* toChunks(
+  files: Iterable<readonly [string, PackFile]>,
+  limit = CHUNK_BYTES,
+): Generator<Chunk> {
   let group: [string, Uint8Array][] = []
   let total = 0
   for (const [path, { bytes }] of files) {
-    if (group.length > 0 && total + bytes.length > limit) {
-      chunks.push(join(group, total))
+    if (group.length === CHUNK_FILES || (group.length > 0 && total + bytes.length > limit)) {
+      yield join(group, total)
       group = []
       total = 0
     }
     group.push([path, bytes])
     total += bytes.length
   }
-  return [...chunks, join(group, total)]
+  yield join(group, total)
+}
+
+/** Writes the files as they are at the call, a chunk to a task. */
+export async function writeChunks(
+  tx: Transaction<'readwrite'>,
+  set: string,
+  files: ReadonlyMap<string, PackFile>,
+): Promise<void> {
+  let index = 0
+  for (const chunk of toChunks([...files])) {
+    await tx.objectStore('chunks').put(chunk, [set, index++])
+  }
 }
 
 function join(group: readonly [string, Uint8Array][], total: number): Chunk {
@@ -37,7 +55,7 @@ function join(group: readonly [string, Uint8Array][], total: number): Chunk {
 }
 
 /** The files are views of the chunks' bytes. */
-export function fromChunks(chunks: readonly Chunk[]): Map<string, PackFile> {
+export function fromChunks(chunks: Iterable<Chunk>): Map<string, PackFile> {
   const files = new Map<string, PackFile>()
   for (const { paths, sizes, bytes } of chunks) {
     let offset = 0

@@ -1,7 +1,7 @@
 // Earlier states of a pack's files, each a set of chunks of its own, listed on the pack's record.
 import type { Checklist } from '../pack/checklist'
 import type { PackFile } from '../pack/packFile'
-import { fromChunks, toChunks } from './chunks'
+import { fromChunks, writeChunks } from './chunks'
 import { keysOf, transact, type RestorePoint, type Transaction } from './database'
 import { readChecklist, writeChecklist } from './savedChecklist'
 
@@ -22,16 +22,14 @@ export function addRestorePoint(
   return transact('readwrite', async (tx) => {
     const record = await tx.objectStore('packs').get(packId)
     if (!record) throw new Error('The pack itself has not been saved.')
-    const chunks = toChunks(files)
-    const size = chunks.reduce((sum, { bytes }) => sum + bytes.length, 0)
+    let size = 0
+    for (const { bytes } of files.values()) size += bytes.length
     const kept = [{ ...about, fileCount: files.size, size }, ...(record.restorePoints ?? [])]
     const totalSize = (): number => kept.reduce((sum, point) => sum + point.size, 0)
     while (kept.length > MAX_RESTORE_POINTS || (kept.length > 1 && totalSize() > maxBytes)) {
       await Promise.all(clearRestorePoints(tx, packId, kept.splice(-1)))
     }
-    for (const [index, chunk] of chunks.entries()) {
-      await tx.objectStore('chunks').put(chunk, [setOf(packId, about.id), index])
-    }
+    await writeChunks(tx, setOf(packId, about.id), files)
     await Promise.all(writeChecklist(tx, setOf(packId, about.id), checklist))
     await tx.objectStore('packs').put({ ...record, restorePoints: kept })
   })

@@ -3,7 +3,7 @@ import type { Checklist, ChecklistEntry } from '../pack/checklist'
 import { jsonValueOf } from '../pack/jsonFile'
 import { PackFile } from '../pack/packFile'
 import { isJsonObject, type JsonValue } from '../syntax/value'
-import { fromChunks, toChunks } from './chunks'
+import { fromChunks, writeChunks } from './chunks'
 import { keysOf, type Transaction } from './database'
 
 const FILE = 'checklist.json'
@@ -14,13 +14,10 @@ export function* writeChecklist(
   owner: string,
   checklist: Checklist,
 ): Generator<Promise<unknown>> {
-  const chunks = tx.objectStore('chunks')
-  yield chunks.delete(keysOf(setOf(owner)))
+  yield tx.objectStore('chunks').delete(keysOf(setOf(owner)))
   if (checklist.length === 0) return
   const files = new Map([[FILE, PackFile.fromText(JSON.stringify(checklist))]])
-  for (const [index, chunk] of toChunks(files).entries()) {
-    yield chunks.put(chunk, [setOf(owner), index])
-  }
+  yield writeChunks(tx, setOf(owner), files)
 }
 
 export async function readChecklist(

@@ -1,6 +1,6 @@
 // A pack's libraries, each a set of chunks of its own. One is written once, when it is attached.
 import { Pack, type Library } from '../pack/pack'
-import { fromChunks, toChunks } from './chunks'
+import { fromChunks, writeChunks } from './chunks'
 import { keysOf, type LibraryRecord, type PackRecord, type Transaction } from './database'
 
 export function libraryRecordOf({ id, name, isGame, pack }: Library): LibraryRecord {
@@ -16,10 +16,7 @@ export function* writeLibraries(
   const chunks = tx.objectStore('chunks')
   const stored = new Set(before.libraries?.map(({ id }) => id))
   for (const { id, pack } of libraries) {
-    if (stored.delete(id)) continue
-    for (const [index, chunk] of toChunks(pack.files).entries()) {
-      yield chunks.put(chunk, [`${before.id}/${id}`, index])
-    }
+    if (!stored.delete(id)) yield writeChunks(tx, `${before.id}/${id}`, pack.files)
   }
   for (const id of stored) yield chunks.delete(keysOf(`${before.id}/${id}`))
 }

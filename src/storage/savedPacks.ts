@@ -4,7 +4,7 @@ import { Pack, type FileChange, type Library } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
 import { PACK_ICON } from '../pack/packMeta'
 import { plainText } from '../syntax/textRuns'
-import { fromChunks, toChunks } from './chunks'
+import { fromChunks, writeChunks } from './chunks'
 import { keysOf, transact, type PackRecord, type Transaction } from './database'
 import { clearRestorePoints } from './restorePoints'
 import { readChecklist, writeChecklist } from './savedChecklist'
@@ -166,9 +166,7 @@ export function savePack({
         yield icon ? tx.objectStore('icons').put(icon, id) : tx.objectStore('icons').delete(id)
       }
       if (rewrites) {
-        for (const [index, chunk] of toChunks(pack.files).entries()) {
-          yield tx.objectStore('chunks').put(chunk, [id, index])
-        }
+        yield writeChunks(tx, id, pack.files)
         return
       }
       for (const path of paths) {
