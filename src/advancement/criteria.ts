@@ -2,14 +2,11 @@
 import { shortId } from '../game/resourceId'
 import type { JsonInput } from '../syntax/jsonFormat'
 import type { JsonPatch } from '../syntax/jsonPatch'
-import { childOf, stringAt, type ValueNode } from '../syntax/value'
+import { childOf, keysOf, stringAt, type ValueNode } from '../syntax/value'
 import { canNeed, groupsNeeding, neededCount, type Groups } from './requirements'
 
 export function criterionNames(root: ValueNode): string[] {
-  const criteria = childOf(root, 'criteria')
-  return criteria?.type === 'object'
-    ? [...new Set(criteria.entries.map(({ key }) => key.value))]
-    : []
+  return keysOf(childOf(root, 'criteria'))
 }
 
 /** The groups as the file writes them, or undefined where it leaves them to the default. */

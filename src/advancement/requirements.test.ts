@@ -39,6 +39,25 @@ test('a count that would need a huge file is not offered', () => {
   ])
 })
 
+test.each([
+  [[['a'], ['b'], ['b']], undefined],
+  [[['a'], ['b'], ['other']], undefined],
+  [[['a'], ['b'], ['c', 'a']], undefined],
+  [[['a', 'a'], ['c'], ['b'], ['c']], 3],
+  [
+    [
+      ['b', 'a'],
+      ['a', 'b'],
+      ['a', 'c'],
+    ],
+    undefined,
+  ],
+  [[['c', 'b', 'a', 'b']], 1],
+  [[], undefined],
+])('%j of a, b and c needs %s', (groups, count) => {
+  expect(neededCount(['a', 'b', 'c'], groups)).toBe(count)
+})
+
 test('any N stays any N when criteria come and go', () => {
   const criteria = { a: TICK, b: TICK, c: TICK }
   const start = JSON.stringify({ criteria, requirements: groupsNeeding(2, ['a', 'b', 'c']) })

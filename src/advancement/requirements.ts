@@ -6,19 +6,23 @@ const MOST_NAMES = 5000
 
 /** How many of the criteria the groups ask for, or undefined where it matters which. */
 export function neededCount(names: readonly string[], groups: Groups): number | undefined {
-  const sets = groups.map((group) => [...new Set(group)].toSorted())
-  const size = sets[0]?.length ?? 0
+  const size = new Set(groups[0]).size
+  const possible = binomial(names.length, size, groups.length)
+  if (size === 0 || possible > groups.length) return undefined
   const known = new Set(names)
-  const isRegular = sets.every((set) => set.length === size && set.every((name) => known.has(name)))
-  if (size === 0 || !isRegular) return undefined
-  const distinct = new Set(sets.map((set) => JSON.stringify(set))).size
-  return distinct === binomial(names.length, size) ? names.length - size + 1 : undefined
+  const distinct = new Set<string | undefined>()
+  for (const group of groups) {
+    const set = group.length > 1 ? [...new Set(group)].toSorted() : group
+    if (set.length !== size || !set.every((name) => known.has(name))) return undefined
+    distinct.add(size === 1 ? set[0] : JSON.stringify(set))
+  }
+  return distinct.size === possible ? names.length - size + 1 : undefined
 }
 
 export function canNeed(count: number, total: number): boolean {
   if (count < 1 || count > total) return false
   const size = total - count + 1
-  return count === 1 || count === total || binomial(total, size) * size <= MOST_NAMES
+  return count === 1 || count === total || binomial(total, size, MOST_NAMES) * size <= MOST_NAMES
 }
 
 /** N are met exactly when no set of all but N - 1 is wholly unmet, so each such set is a group. */
@@ -39,9 +43,10 @@ export function groupsNeeding(count: number, names: readonly string[]): Groups {
   return chosen.map((indexes) => indexes.map((index) => names[index] ?? ''))
 }
 
-function binomial(total: number, size: number): number {
+/** Exact up to `most`. Past that it stops early, at some larger number. */
+function binomial(total: number, size: number, most: number): number {
   let result = 1
-  for (let step = 1; step <= Math.min(size, total - size); step++) {
+  for (let step = 1; step <= Math.min(size, total - size) && result <= most; step++) {
     result = (result * (total - step + 1)) / step
   }
   return result

@@ -50,7 +50,8 @@ function idOf(value: JsonValue | undefined): ResourceId | undefined {
 
 function triggersOf(criteria: JsonValue | undefined): ResourceId[] {
   const all = isJsonObject(criteria) ? Object.values(criteria).filter(isJsonObject) : []
-  return [...new Set(all.flatMap(({ trigger }) => idOf(trigger) ?? []))]
+  const written = new Set(all.map(({ trigger }) => trigger))
+  return [...new Set([...written].flatMap((trigger) => idOf(trigger) ?? []))]
 }
 
 export function displayOf(display: JsonObject): Display {

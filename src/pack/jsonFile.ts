@@ -1,13 +1,19 @@
 import { parseJson, type ParsedJson } from '../syntax/json'
-import { toJsonValue, type JsonValue } from '../syntax/value'
+import { toJsonValue, type JsonValue, type ValueNode } from '../syntax/value'
 import type { PackFile } from './packFile'
 
-const parsed = new WeakMap<PackFile, ParsedJson>()
+// The history keeps each old version of a file, and a tree is several times the size of its text.
+const roots = new WeakMap<PackFile, WeakRef<ValueNode>>()
+const parsed = new WeakMap<ValueNode, ParsedJson>()
 
-/** A file's JSON with ranges, kept for as long as the file is. */
+/** A file's JSON with ranges. The same object for as long as anything holds its root. */
 export function jsonOf(file: PackFile): ParsedJson {
-  let json = parsed.get(file)
-  if (!json) parsed.set(file, (json = parseJson(file.text)))
+  const root = roots.get(file)?.deref()
+  const known = root && parsed.get(root)
+  if (known) return known
+  const json = parseJson(file.text)
+  roots.set(file, new WeakRef(json.root))
+  parsed.set(json.root, json)
   return json
 }
 

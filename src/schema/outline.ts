@@ -2,6 +2,7 @@
 import type { GameData } from '../game/gameData'
 import { shortId } from '../game/resourceId'
 import { inSpan } from '../game/versions'
+import { keysOf } from '../syntax/value'
 import { any } from './build'
 import { flatParts } from './flatParts'
 import type { Part } from './part'
@@ -79,7 +80,7 @@ export function fieldParts(place: Place, schema: ObjectSchema | DispatchSchema):
         origin: 'field',
       }
     }),
-    ...keysOf(place)
+    ...keysOf(node)
       .filter((key) => !known.has(normal(key)))
       .map((key): Part => ({
         place: keyPlace(place, key, any),
@@ -88,10 +89,6 @@ export function fieldParts(place: Place, schema: ObjectSchema | DispatchSchema):
         origin: 'unknown',
       })),
   ]
-}
-
-function keysOf({ node }: Place): string[] {
-  return node?.type === 'object' ? [...new Set(node.entries.map(({ key }) => key.value))] : []
 }
 
 function outlineOfObject(place: Place, schema: ObjectSchema): Outline {
@@ -143,7 +140,7 @@ export function describedKeys(schema: MapSchema, game: GameData): EnumValue[] {
 function entryParts(place: Place, schema: MapSchema): Part[] {
   const keySchema = resolve(schema.key, place.game.version)
   const registry = keySchema.kind === 'id' ? keySchema.registry : undefined
-  return keysOf(place).map((key) => {
+  return keysOf(place.node).map((key) => {
     const field = schema.describe?.(key, place.game)
     return {
       place: entryPlace(place, schema, key),

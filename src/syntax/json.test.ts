@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { parseJson } from './json'
 import { RawJson } from './jsonFormat'
 import { patchJson } from './jsonPatch'
-import { nodeAt, toJsonValue } from './value'
+import { keysOf, nodeAt, toJsonValue } from './value'
 
 const seeded = { seed: 1, numRuns: 300 }
 
@@ -61,6 +61,17 @@ describe('parseJson', () => {
     expect(toJsonValue(root)).toEqual({ a: 1, b: 2 })
     expect(errors).toMatchObject([{ start: 8 }])
   })
+
+  test.each([3, 300])(
+    'among %i keys, a repeated one has its first place and last value',
+    (size) => {
+      const keys = Array.from({ length: size }, (_, index) => `k${index}`)
+      const { root } = parseJson(`{${keys.map((key) => `"${key}": 1`).join()}, "k1": 2}`)
+      expect(keysOf(root)).toEqual(keys)
+      expect(nodeAt(root, ['k1'])).toMatchObject({ value: 2 })
+      expect(nodeAt(root, ['other'])).toBeUndefined()
+    },
+  )
 
   test('nesting past the limit is one error', () => {
     expect(parseJson('['.repeat(512) + ']'.repeat(512)).errors).toEqual([])

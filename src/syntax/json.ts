@@ -40,6 +40,10 @@ const ESCAPES = new Map(
   Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
 )
 
+function isBlank(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09
+}
+
 class JsonParser {
   private abandoned = false
   private readonly errors: SyntaxFault[] = []
@@ -71,18 +75,16 @@ class JsonParser {
 
   /** Skips blanks and comments, and gives the next character, or '' at the end. */
   private peek(): string {
+    const { text } = this
     for (;;) {
-      const char = this.text.charAt(this.position)
-      if (char === ' ' || char === '\n' || char === '\r' || char === '\t') {
-        this.position++
-      } else if (char === '/' || char === '#') {
-        const start = this.position
-        if (this.match(COMMENT)) this.quirk('comment', start, this.position)
-        else if (this.text[start + 1] === '*') this.abandon('This comment is never closed')
-        else return char
-      } else {
-        return char
-      }
+      let start = this.position
+      while (start < text.length && isBlank(text.charCodeAt(start))) start++
+      this.position = start
+      const char = text.charAt(start)
+      if (char !== '/' && char !== '#') return char
+      if (this.match(COMMENT)) this.quirk('comment', start, this.position)
+      else if (text[start + 1] === '*') this.abandon('This comment is never closed')
+      else return char
     }
   }
 
@@ -138,7 +140,8 @@ class JsonParser {
         entries.push({ key, value: { type: 'missing', start: key.end, end: key.end } })
       }
     })
-    return { type: 'object', entries, start, end: this.position }
+    // A list that was pushed to keeps room for 16 more, which would be over a quarter of a tree's memory.
+    return { type: 'object', entries: entries.slice(), start, end: this.position }
   }
 
   private key(): StringNode | undefined {
@@ -158,7 +161,7 @@ class JsonParser {
     const start = this.position
     const items: ValueNode[] = []
     this.members(']', () => items.push(this.value(depth)))
-    return { type: 'array', items, start, end: this.position }
+    return { type: 'array', items: items.slice(), start, end: this.position }
   }
 
   private members(closer: '}' | ']', readMember: () => void): void {

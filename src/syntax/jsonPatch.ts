@@ -42,29 +42,21 @@ function countAppends(root: ValueNode, patches: readonly JsonPatch[], from: numb
   const parent = first && 'set' in first ? first.set.slice(0, -1) : []
   const container = nodeAt(root, parent)
   if (container?.type !== 'object' && container?.type !== 'array') return 0
-  const steps = new Set<string | number | undefined>(
-    container.type === 'object'
-      ? container.entries.map(({ key }) => key.value)
-      : container.items.keys(),
-  )
-  const had = steps.size
-  for (
-    let patch = first;
-    had > 0 && patch && 'set' in patch;
-    patch = patches[from + steps.size - had]
-  ) {
+  const had = sizeOf(container)
+  const added = new Set<string | number | undefined>()
+  for (let patch = first; had > 0 && patch && 'set' in patch; patch = patches[from + added.size]) {
     const { set, value } = patch
     const step = set.at(-1)
     const isSibling =
       set.length === parent.length + 1 && parent.every((each, at) => each === set[at])
     const isNew =
       container.type === 'array'
-        ? step === steps.size
-        : typeof step === 'string' && !steps.has(step)
+        ? step === had + added.size
+        : typeof step === 'string' && !added.has(step) && !entryOf(container, step)
     if (value === undefined || !isSibling || !isNew) break
-    steps.add(step)
+    added.add(step)
   }
-  return steps.size - had
+  return added.size
 }
 
 export function editsFor(text: string, root: ValueNode, patch: JsonPatch): TextEdit[] {
@@ -112,9 +104,14 @@ function nest(path: ValuePath, value: JsonInput): JsonInput {
   )
 }
 
-function membersOf(node: Container): readonly Range[] {
-  if (node.type === 'array') return node.items
-  return node.entries.map(({ key, value }) => ({ start: key.start, end: value.end }))
+function sizeOf(node: Container): number {
+  return node.type === 'array' ? node.items.length : node.entries.length
+}
+
+function memberAt(node: Container, index: number): Range | undefined {
+  if (node.type === 'array') return node.items[index]
+  const entry = node.entries[index]
+  return entry && { start: entry.key.start, end: entry.value.end }
 }
 
 function spansLines(text: string, start: number, end: number): boolean {
@@ -148,10 +145,9 @@ function addMember(
   prefix: string,
   value: JsonInput,
 ): TextEdit[] {
-  const members = membersOf(container)
-  const [first] = members
-  const next = members[index]
-  const neighbour = next ?? members.at(-1)
+  const first = memberAt(container, 0)
+  const next = memberAt(container, index)
+  const neighbour = next ?? memberAt(container, sizeOf(container) - 1)
   if (!first || !neighbour) return [fillEmpty(text, root, container, prefix, value)]
   const ownLines = spansLines(text, container.start, first.start)
   const layout = { ...layoutOf(text), ...(ownLines ? {} : { unit: undefined }) }
@@ -197,7 +193,7 @@ function removeMembers(
   container: Container,
   isRemoved: (index: number) => boolean,
 ): TextEdit[] {
-  const members = membersOf(container)
+  const members = Array.from({ length: sizeOf(container) }, (_, at) => memberAt(container, at))
   const lastKept = members.findLastIndex((_, index) => !isRemoved(index))
   const gapAfter = (index: number): Range => ({
     start: members[index]?.end ?? container.start + 1,

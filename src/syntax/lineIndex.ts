@@ -4,9 +4,12 @@ export interface Position {
   readonly column: number
 }
 
-/** The offset of each line, where a line ends in LF, CRLF or CR. */
-export function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)]
+/** The offset of each line, or of the first `most`, where a line ends in LF, CRLF or CR. */
+export function lineStarts(text: string, most = Infinity): number[] {
+  const starts = [0]
+  const ending = /\r\n?|\n/g
+  while (starts.length < most && ending.test(text)) starts.push(ending.lastIndex)
+  return starts
 }
 
 export function positionAt(starts: readonly number[], offset: number): Position {

@@ -27,16 +27,28 @@ export function applyTextEdits(text: string, edits: readonly TextEdit[]): string
 /** The smallest single edit that turns one text into another. */
 export function differenceOf(before: string, after: string): TextEdit {
   const shortest = Math.min(before.length, after.length)
-  let start = 0
-  while (start < shortest && before[start] === after[start]) start++
-  let tail = 0
-  while (
-    tail < shortest - start &&
-    before[before.length - 1 - tail] === after[after.length - 1 - tail]
-  ) {
-    tail++
-  }
+  const start = matchingLength(
+    shortest,
+    (from, to) => before.slice(from, to) === after.slice(from, to),
+  )
+  const tail = matchingLength(
+    shortest - start,
+    (from, to) =>
+      before.slice(before.length - to, before.length - from) ===
+      after.slice(after.length - to, after.length - from),
+  )
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) }
+}
+
+/** Halves the part in doubt, since comparing slices is many times quicker than going by character. */
+function matchingLength(most: number, matches: (from: number, to: number) => boolean): number {
+  let [low, high] = [0, most]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (matches(low, middle)) low = middle
+    else high = middle - 1
+  }
+  return low
 }
 
 /** The line ending that a text already uses, so that added lines match it. */

@@ -61,10 +61,29 @@ export interface MissingNode extends Range {
   readonly type: 'missing'
 }
 
+/** With more entries than this, an object is read through an index. */
+const MOST_SCANNED = 64
+const indexes = new WeakMap<ObjectNode, ReadonlyMap<string, Entry>>()
+
+function indexOf(node: ObjectNode): ReadonlyMap<string, Entry> {
+  const known = indexes.get(node)
+  if (known) return known
+  const index = new Map<string, Entry>()
+  for (const entry of node.entries) index.set(entry.key.value, entry)
+  if (node.entries.length > MOST_SCANNED) indexes.set(node, index)
+  return index
+}
+
+/** In text order, each once. Anything but an object has none. */
+export function keysOf(node: ValueNode | undefined): string[] {
+  return node?.type === 'object' ? [...indexOf(node).keys()] : []
+}
+
 /** The last entry with that key, since that is the one the game keeps. */
 export function entryOf(node: ValueNode | undefined, key: string): Entry | undefined {
   if (node?.type !== 'object') return undefined
   const { entries } = node
+  if (entries.length > MOST_SCANNED) return indexOf(node).get(key)
   // The engine does not inline `findLast`, and every reader of values passes through here.
   for (let at = entries.length - 1; at >= 0; at--)
     if (entries[at]?.key.value === key) return entries[at]

@@ -4,6 +4,7 @@ import {
   childOf,
   isJsonArray,
   isJsonObject,
+  keysOf,
   toJsonValue,
   type JsonObject,
   type JsonValue,
@@ -25,7 +26,7 @@ export function patchesTo(
 ): JsonPatch[] {
   if (node?.type === 'object' && isJsonObject(value)) {
     // New keys go in first, so that the object never empties and loses its layout.
-    const keys = new Set([...Object.keys(value), ...node.entries.map(({ key }) => key.value)])
+    const keys = new Set([...Object.keys(value), ...keysOf(node)])
     return [...keys].flatMap((key) =>
       patchesTo(childOf(node, key), Object.hasOwn(value, key) ? value[key] : undefined, [
         ...path,
