@@ -1,8 +1,10 @@
 import { namespaceOf, pathOf, type ResourceId } from '../game/resourceId'
 import { LibraryResources } from '../pack/libraries'
-import type { Pack, PackView } from '../pack/pack'
+import type { FileChange, Pack, PackView } from '../pack/pack'
+import type { PackFile } from '../pack/packFile'
 import { locate } from '../pack/resourcePath'
 import { Resources } from '../pack/resources'
+import type { Work } from '../pack/work'
 import { layOut, type TreeLayout } from './layout'
 import { summarize, type AdvancementSummary } from './summary'
 
@@ -196,7 +198,7 @@ export class Advancements implements PackView {
   #read(id: ResourceId): AdvancementSummary | undefined {
     const path = this.#resources.of('advancement').get(id)
     const file = path === undefined ? undefined : this.pack.files.get(path)
-    if (path !== undefined && file) return summarize(path, file)
+    if (path !== undefined && file) return summaryOf(path, file)
     const source = this.#libraries.of('advancement').get(id)
     return source && { ...summarize(source.path, source.file), library: source.library?.name }
   }
@@ -237,6 +239,36 @@ export class Advancements implements PackView {
     this.#treesByKey.set(key, trees)
     return trees
   }
+}
+
+/** Does most of the work of `pack.view(Advancements)`, and lays out the first tab, ahead of the call. */
+export function* readAdvancements(pack: Pack): Work {
+  yield* pack.view(Resources).readAhead()
+  for (const path of pack.view(Resources).of('advancement').values()) {
+    yield
+    const file = pack.files.get(path)
+    if (file) summaryOf(path, file)
+  }
+  yield
+  const view = pack.view(Advancements)
+  yield
+  if (view.tabs[0]) view.layoutOf(view.tabs[0])
+}
+
+/** Does ahead of time most of what the view would do when these changes are applied. */
+export function* readChangedAdvancements(changes: readonly FileChange[]): Work {
+  for (const { path, file } of changes) {
+    if (file && locate(path)?.kind === 'advancement') summaryOf(path, file)
+    yield
+  }
+}
+
+const summaries = new WeakMap<PackFile, AdvancementSummary>()
+
+function summaryOf(path: string, file: PackFile): AdvancementSummary {
+  let summary = summaries.get(file)
+  if (summary?.path !== path) summaries.set(file, (summary = summarize(path, file)))
+  return summary
 }
 
 /** The game keeps each of its tabs in one folder, and most packs do the same. */

@@ -3,6 +3,7 @@ import { GAME_VERSIONS, type GameVersion } from '../game/versions'
 import type { Pack, PackView } from './pack'
 import { covers, versionFor } from './packMeta'
 import { folderOf, locate, resourcePath, type ResourceKind } from './resourcePath'
+import { finish, type Work } from './work'
 
 /** The file that a version reads for an id, once overlays have had their say. */
 export function findResource(
@@ -51,19 +52,25 @@ export class Resources implements PackView {
   readonly #byKind = new Map<ResourceKind, Map<ResourceId, string>>()
   readonly #sorted = new Map<ResourceKind, readonly ResourceId[]>()
 
+  /** What is left of the first pass over the files. */
+  #unread: Iterable<string> | undefined
+
   constructor(private readonly pack: Pack) {
-    const layers = pack.layers()
-    for (const path of pack.files.keys()) {
-      const location = locate(path)
-      if (!location || location.folder !== folderOf(location.kind, pack.version)) continue
-      if (!layers.includes(location.overlay)) continue
-      const { kind, id } = location
-      this.#set(kind, id, layers.length > 1 ? findResource(pack, kind, id) : path)
+    this.#unread = pack.files.keys()
+  }
+
+  /** The first question does whatever is left of this. */
+  *readAhead(): Work {
+    for (const path of this.#unread ?? []) {
+      this.update([path])
+      yield
     }
+    this.#unread = undefined
   }
 
   /** Id to path. */
   of(kind: ResourceKind): ReadonlyMap<ResourceId, string> {
+    if (this.#unread) finish(this.readAhead())
     return this.#byKind.get(kind) ?? NONE
   }
 
@@ -75,10 +82,15 @@ export class Resources implements PackView {
   }
 
   update(paths: readonly string[]): void {
+    const { pack } = this
+    const layers = pack.layers()
     for (const path of paths) {
       const location = locate(path)
-      if (!location) continue
-      this.#set(location.kind, location.id, findResource(this.pack, location.kind, location.id))
+      if (!location || location.folder !== folderOf(location.kind, pack.version)) continue
+      if (!layers.includes(location.overlay)) continue
+      const { kind, id } = location
+      if (layers.length > 1) this.#set(kind, id, findResource(pack, kind, id))
+      else this.#set(kind, id, pack.files.has(path) ? path : undefined)
     }
   }
 

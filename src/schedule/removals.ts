@@ -4,6 +4,7 @@ import { namespaceOf, toResourceId } from '../game/resourceId'
 import type { Step } from '../mcfunction/command'
 import type { Pack } from '../pack/pack'
 import { Resources } from '../pack/resources'
+import type { Work } from '../pack/work'
 import { commandsIn, textAt, type FoundCommand } from './functionText'
 import { readStatus } from './lanternStatus'
 import { STATUS } from './lanternLoad'
@@ -21,10 +22,15 @@ const ORDER = [
   'data',
   'tag',
 ]
+const ALPHABET = new Intl.Collator('en')
 const ELSEWHERE = 'Its namespace is not this pack’s.'
 
 /** `paths` must include every function that creates or schedules something. */
-export function findRemovals(pack: Pack, game: GameData, paths: readonly string[]): Removal[] {
+export function* findRemovals(
+  pack: Pack,
+  game: GameData,
+  paths: readonly string[],
+): Work<Removal[]> {
   const own = new Set(pack.view(Resources).ids('function').map(namespaceOf))
   own.delete('minecraft')
   own.delete('load')
@@ -32,6 +38,7 @@ export function findRemovals(pack: Pack, game: GameData, paths: readonly string[
   const doubtOf = (id: string): string | undefined =>
     own.has(namespaceOf(id)) ? undefined : ELSEWHERE
   for (const each of commandsIn(pack, game, paths, HINT)) {
+    yield
     if (namespaceOf(each.owner) === 'load') continue
     for (const { kind, id, role, pattern } of each.command.uses) {
       if (pattern !== undefined || role !== 'define') continue
@@ -68,7 +75,7 @@ export function findRemovals(pack: Pack, game: GameData, paths: readonly string[
   }
   const rank = (command: string): number => ORDER.findIndex((start) => command.startsWith(start))
   return Array.from(found, ([command, doubt]) => ({ command, doubt })).sort(
-    (a, b) => rank(a.command) - rank(b.command) || a.command.localeCompare(b.command, 'en'),
+    (a, b) => rank(a.command) - rank(b.command) || ALPHABET.compare(a.command, b.command),
   )
 }
 

@@ -9,6 +9,7 @@ import { functionText } from './functionText'
 import { disableLantern, enableLantern } from './lanternLoad'
 import { missingMessage, readStatus, requirePack, stopRequiring } from './lanternStatus'
 import { appendToLoadFunction, appendToTickFunction } from './loadFunction'
+import { finish } from '../pack/work'
 import { findRemovals } from './removals'
 import { addToList, entriesOf, functionsRunBy, reorderList } from './tagLists'
 import { addTask, fixTaskLine, removeTask, setDelay } from './taskEdits'
@@ -182,7 +183,8 @@ describe('tasks', () => {
 })
 
 describe('uninstall', () => {
-  const plan = (pack: Pack) => planUninstall(pack, 'demo', findRemovals(pack, game, pathsOf(pack)))
+  const plan = (pack: Pack) =>
+    planUninstall(pack, 'demo', finish(findRemovals(pack, game, pathsOf(pack))))
 
   test('removes what the pack creates, and not what it shares', () => {
     const pack = packOf('26.3', {

@@ -2,6 +2,7 @@ import { create } from 'zustand'
 import type { FoundPack } from '../pack/archive/foundPack'
 import { Pack } from '../pack/pack'
 import { importFolder, importZip, type ImportOptions } from '../workers/archiveClient'
+import { nextTask } from '../workers/nextTask'
 import type { JobOptions } from '../workers/oneJob'
 import { filesUnder, type FolderFile } from './droppedFiles'
 import { mainNamespace } from './mainNamespace'
@@ -47,10 +48,8 @@ export function importDropped(dropped: DataTransfer): Promise<void> {
   )
 }
 
-export function openImported({ name, files, notices }: FoundPack): void {
-  endImport()
-  addPack({ name, namespace: mainNamespace(files.keys(), name) }, Pack.fromBytes(files))
-  if (notices.length > 0) notify({ tone: 'info', message: notices.join(' ') })
+export function openImported(found: FoundPack): void {
+  void run(found.name, () => Promise.resolve([found]))
 }
 
 /** Cancels the reading, or closes the choice or the failure. */
@@ -70,6 +69,18 @@ function readFolder(
   return importFolder(folder, inside, options)
 }
 
+/** Each step passes over every file, so each has a task of its own. */
+async function open({ name, files, notices }: FoundPack, signal: AbortSignal): Promise<void> {
+  const namespace = mainNamespace(files.keys(), name)
+  await nextTask()
+  const pack = Pack.fromBytes(files)
+  await nextTask()
+  if (signal.aborted) return
+  addPack({ name, namespace }, pack)
+  endImport()
+  if (notices.length > 0) notify({ tone: 'info', message: notices.join(' ') })
+}
+
 async function run(
   name: string,
   read: (options: Required<JobOptions>) => Promise<FoundPack[]>,
@@ -85,7 +96,7 @@ async function run(
       signal,
       onProgress: (fraction) => show({ step: 'reading', name, fraction }),
     })
-    if (packs.length === 1 && packs[0] && !signal.aborted) openImported(packs[0])
+    if (packs.length === 1 && packs[0] && !signal.aborted) await open(packs[0], signal)
     else show({ step: 'choosing', name, packs })
   } catch (error) {
     show({ step: 'failed', cause: error instanceof Error ? error.message : String(error) })

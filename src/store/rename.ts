@@ -1,15 +1,26 @@
 import { create } from 'zustand'
+import { readChangedAdvancements } from '../advancement/advancements'
 import { isHomeOf, renameRefusal, renameWarning } from '../analysis/rename/refusal'
 import { renameEdit } from '../analysis/rename/renameEdit'
 import { surveyRename, type Survey, type SurveyContext } from '../analysis/rename/survey'
 import { covers, idForName, nameOf, renamedId, renamedPath } from '../analysis/rename/target'
 import type { RenameTarget } from '../analysis/rename/target'
+import { finish } from '../pack/work'
+import { nextTask } from '../workers/nextTask'
 import { loadGameData } from './gameData'
 import { notify } from './notices'
-import { applyEdit, checkWritable, notifyUndoable, onFilesChanged, openPack } from './openPack'
+import {
+  applyEdit,
+  checkWritable,
+  notifyUndoable,
+  onFilesChanged,
+  openPack,
+  usePackStore,
+} from './openPack'
 import { show, useRoute, type Screen } from './route'
 import { openSearch } from './search'
 import { setPackDetails } from './session'
+import { inSlices, SLICE_MS } from './slices'
 
 export interface RenameRequest extends RenameTarget {
   /** The new name to start from. */
@@ -29,8 +40,6 @@ export function closeRename(): void {
   useRenaming.setState({ request: undefined })
 }
 
-const SLICE_MS = 25
-
 /** For work on the open pack that leaves the page time to draw. */
 export function surveyContext(
   signal?: AbortSignal,
@@ -39,7 +48,7 @@ export function surveyContext(
   let resumed = performance.now()
   const rest = async (fraction: number): Promise<void> => {
     onProgress?.(fraction)
-    await new Promise((resolve) => setTimeout(resolve))
+    await nextTask()
     signal?.throwIfAborted()
     resumed = performance.now()
   }
@@ -64,15 +73,27 @@ export async function renameCriterionTo(request: RenameRequest & { to: string })
     setTimeout(() => askToRename(request))
     return
   }
-  if (!applyEdit((pack) => renameEdit(pack, survey, to))) return
+  if (!applyEdit((pack) => finish(renameEdit(pack, survey, to)))) return
   request.onDone?.(request.to)
   notifyUndoable(`Renamed to ${request.to}. ${renameWarning(request)}`)
 }
 
-/** `to` is the new id, and has passed `renameRefusal`. Gives whether the pack was changed. */
-export function applyRename(survey: Survey, to: string): boolean {
+/**
+ * Works out the edit in slices, then closes the dialog and applies it. `to` is the new id, and has
+ * passed `renameRefusal`. Gives whether the pack was changed, and rejects where the edit is refused.
+ */
+export async function applyRename(
+  survey: Survey,
+  to: string,
+  signal: AbortSignal,
+): Promise<boolean> {
   const { target, files } = survey
-  if (!applyEdit((pack) => renameEdit(pack, survey, to))) return false
+  const { revision } = usePackStore.getState()
+  const edit = await inSlices(renameEdit(openPack().pack, survey, to), signal)
+  await inSlices(readChangedAdvancements(edit.changes), signal)
+  closeRename()
+  const isCurrent = usePackStore.getState().revision === revision
+  if (!applyEdit((pack) => (isCurrent ? edit : finish(renameEdit(pack, survey, to))))) return false
   followRoute(survey, to)
   if (target.kind === 'namespace') followNamespace(survey, to)
   const name = nameOf(target)

@@ -5,6 +5,7 @@ import type { FoundPack } from '../pack/archive/foundPack'
 import type { PackFile } from '../pack/packFile'
 import type { ArchiveApi, BundledPack } from './archiveWorker'
 import { toBundles, unbundle } from './bundle'
+import { nextTask } from './nextTask'
 import { runJob, type JobOptions } from './oneJob'
 
 const ENTRIES_PER_MESSAGE = 500
@@ -73,7 +74,7 @@ async function receive(packs: readonly BundledPack[]): Promise<FoundPack[]> {
     const files = new Map<string, Uint8Array>()
     for (const bundle of bundles) {
       unbundle(bundle, files)
-      await new Promise((resolve) => setTimeout(resolve))
+      await nextTask()
     }
     found.push({ name, notices, files })
   }

@@ -3,6 +3,7 @@ import type { GameVersion } from '../game/versions'
 import type { Library, Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import type { Problem } from '../syntax/problem'
+import { afterPaint } from './afterPaint'
 import { toBundles } from './bundle'
 import type { CheckApi } from './checkWorker'
 import { buffersOf, librariesToSend } from './mirror'
@@ -91,8 +92,8 @@ export class CheckClient {
   }
 
   async #run(): Promise<void> {
-    // Lets the key press that caused this finish first.
-    await Promise.resolve()
+    // Lets the edit that caused this be drawn first. A worker that has yet to start does not wait.
+    await (this.#api && afterPaint())
     for (let crashes = 0; !this.#isStopped;) {
       try {
         if (!(await this.#step()) && this.#isInStep()) break

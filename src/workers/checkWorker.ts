@@ -53,6 +53,11 @@ const api = {
     checker.index.libraries.placeOf({ kind, id }),
   placesOf: (kind: string, id: string): SymbolPlace[] => placesOf(pack, checker.index, kind, id),
   placesByName: (kind: string): Map<string, SymbolPlace[]> => placesByName(checker.index, kind),
+  /** The files that name something of these kinds in one of these roles. Far less to send than the places. */
+  pathsNaming(kinds: readonly string[], roles: readonly SymbolPlace['role'][]): string[] {
+    const places = kinds.flatMap((kind) => [...placesByName(checker.index, kind).values()].flat())
+    return [...new Set(places.filter(({ role }) => roles.includes(role)).map(({ path }) => path))]
+  },
 }
 
 export type CheckApi = typeof api

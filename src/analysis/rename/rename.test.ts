@@ -4,6 +4,7 @@ import { History } from '../../pack/history'
 import { gameData } from '../../testing/gameData'
 import { packOf, textsOf } from '../../testing/packs'
 import { renameRefusal, renameWarning } from './refusal'
+import { finish } from '../../pack/work'
 import { renameEdit } from './renameEdit'
 import { surveyRename } from './survey'
 import { idForName } from './target'
@@ -29,7 +30,7 @@ async function plan(pack, kind, id, name) {
 async function rename(pack, kind, id, name, history = new History(pack)) {
   const planned = await plan(pack, kind, id, name)
   expect(planned.refusal).toBeUndefined()
-  history.apply(renameEdit(pack, planned.survey, planned.to), 0)
+  history.apply(finish(renameEdit(pack, planned.survey, planned.to)), 0)
   return { ...planned, texts: textsOf(pack) }
 }
 

@@ -2,13 +2,14 @@ import { shortId } from '../../game/resourceId'
 import type { Use } from '../../mcfunction/command'
 import { Draft, EditError, type Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
+import type { Work } from '../../pack/work'
 import { applyTextEdits, type TextEdit } from '../../syntax/textEdit'
 import type { Survey } from './survey'
 import { nameOf, nounOf, prefixOf, renamedId, renamedPath, shapeOf } from './target'
 import type { RenameTarget } from './target'
 
 /** `to` must have passed `renameRefusal`. Each file keeps its encoding. */
-export function renameEdit(pack: Pack, { target, files }: Survey, to: string): Edit {
+export function* renameEdit(pack: Pack, { target, files }: Survey, to: string): Work<Edit> {
   const draft = new Draft(pack)
   for (const { path, file, moves } of files) {
     if (pack.files.get(path) !== file) throw new EditError(`${path} has changed. Try again.`)
@@ -17,6 +18,7 @@ export function renameEdit(pack: Pack, { target, files }: Survey, to: string): E
   }
   for (const { path, file, moves, uses } of files) {
     if (!moves && uses.length === 0) continue
+    yield
     const newPath = moves ? renamedPath(target, to, path) : path
     if (moves && draft.file(newPath)) throw new EditError(`${newPath} already exists.`)
     const edits = uses.map((use) => editOfUse(file.text, use, target, to))

@@ -1,10 +1,11 @@
 import { Plus, Trophy, Zap } from 'lucide-react'
 import { useCallback, useEffect, useState, type ReactElement } from 'react'
-import type { AdvancementTab } from '../../advancement/advancements'
+import { readAdvancements, type AdvancementTab } from '../../advancement/advancements'
 import type { ResourceId } from '../../game/resourceId'
 import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
+import { useReadAhead } from '../../store/slices'
 import { Button } from '../kit/Button'
 import { Callout, EmptyState, Loading } from '../kit/Layout'
 import { Split } from '../kit/Split'
@@ -26,6 +27,10 @@ import { TreeDialogs } from './TreeDialogs'
 import { TreeDrag } from './TreeDrag'
 
 export function AdvancementsScreen(): ReactElement {
+  useReadAhead(
+    readAdvancements,
+    useOpenPack(({ pack }) => pack),
+  )
   // Waits for it now, or the first selection would hide the screen for a moment and lose the focus.
   useGameData()
   const index = useAdvancements()

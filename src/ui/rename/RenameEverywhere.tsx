@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react'
 import { renameRefusal, renameWarning, targetRefusal } from '../../analysis/rename/refusal'
 import { surveyRename, type Survey } from '../../analysis/rename/survey'
 import { idForName, nameOf, nounOf } from '../../analysis/rename/target'
+import { notifyError } from '../../store/notices'
 import { usePackStore } from '../../store/openPack'
 import { applyRename, closeRename, surveyContext, type RenameRequest } from '../../store/rename'
 import { Progress } from '../home/Progress'
@@ -29,9 +30,17 @@ export function RenameEverywhere({ request }: { request: RenameRequest }): React
   const [submitted, setSubmitted] = useState<string>()
   const isDue = submitted === to && verdict !== undefined && !verdict.refusal
   useEffect(() => {
-    if (!isDue || !survey) return
-    closeRename()
-    if (applyRename(survey, to)) request.onDone?.(nameOf({ kind: request.kind, id: to }))
+    if (!isDue || !survey) return undefined
+    const ended = new AbortController()
+    applyRename(survey, to, ended.signal).then(
+      (isDone) => isDone && request.onDone?.(nameOf({ kind: request.kind, id: to })),
+      (error) => {
+        if (ended.signal.aborted) return
+        closeRename()
+        notifyError(error)
+      },
+    )
+    return () => ended.abort()
   }, [isDue, survey, to, request])
 
   const isAdvancement = request.kind === 'advancement'

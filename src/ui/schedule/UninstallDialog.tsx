@@ -9,6 +9,7 @@ import {
 import { useGameData } from '../../store/gameData'
 import { notifyError } from '../../store/notices'
 import { applyEdit, notifyUndoable, useOpenPack } from '../../store/openPack'
+import { inSlices } from '../../store/slices'
 import { Dialog } from '../kit/Dialog'
 import { Hint, Stack } from '../kit/Layout'
 import { Checkbox } from '../kit/Toggles'
@@ -22,9 +23,12 @@ export function UninstallDialog(): ReactElement {
   const { pack, namespace } = useOpenPack((open) => open)
   const [steps, setSteps] = useState<readonly UninstallStep[]>()
   useEffect(() => {
+    const closed = new AbortController()
     creatingPaths()
-      .then((paths) => setSteps(planUninstall(pack, namespace, findRemovals(pack, game, paths))))
-      .catch(notifyError)
+      .then((paths) => inSlices(findRemovals(pack, game, paths), closed.signal))
+      .then((removals) => setSteps(planUninstall(pack, namespace, removals)))
+      .catch((error: unknown) => closed.signal.aborted || notifyError(error))
+    return () => closed.abort()
   }, [pack, namespace, game])
   const run = (): void => {
     if (!steps || !applyEdit((current) => writeUninstall(current, namespace, steps))) return
@@ -47,7 +51,7 @@ export function UninstallDialog(): ReactElement {
               : 'Untick whatever another pack shares. Your choices and your own lines are kept for next time. Names that macros build are not found.'}
         </Hint>
         <Stack gap={6} className={css.steps}>
-          <Paged items={steps ?? []} size={200}>
+          <Paged items={steps ?? []} size={100}>
             {(shown) =>
               shown.map((step) => (
                 <Checkbox

@@ -1,34 +1,36 @@
 import { useEffect, useState } from 'react'
+import { askOpenPack } from '../../store/checking'
 import { notifyError } from '../../store/notices'
 import { onFilesChanged, openPack, useOpenPack } from '../../store/openPack'
-import { placesByName, placesOf, type SymbolPlace } from '../../store/symbols'
+import { placesOf, type SymbolPlace } from '../../store/symbols'
 import { STATUS } from '../../schedule/lanternLoad'
 
-function pathsOf(places: readonly SymbolPlace[]): string[] {
-  return [...new Set(places.map(({ path }) => path))].filter((path) => path.endsWith('.mcfunction'))
+async function pathsNaming(
+  kinds: readonly string[],
+  roles: readonly SymbolPlace['role'][],
+): Promise<string[]> {
+  return (await askOpenPack((api) => api.pathsNaming(kinds, roles))) ?? []
 }
 
-async function placesOfKinds(kinds: readonly string[]): Promise<SymbolPlace[]> {
-  const maps = await Promise.all(kinds.map((kind) => placesByName(kind)))
-  return maps.flatMap((map) => [...map.values()].flat())
+function functionsAmong(paths: readonly string[]): string[] {
+  return [...new Set(paths)].filter((path) => path.endsWith('.mcfunction'))
 }
 
 async function schedulingPaths(): Promise<string[]> {
-  const named = await placesOfKinds(['function', 'tag/function'])
-  // The name in a `schedule clear` has no role.
-  const scheduled = named.filter(({ role }) => role === 'schedule' || role === undefined)
-  return pathsOf([...scheduled, ...(await placesOf('objective', STATUS))])
+  return functionsAmong([
+    // The name in a `schedule clear` has no role.
+    ...(await pathsNaming(['function', 'tag/function'], ['schedule', undefined])),
+    ...(await placesOf('objective', STATUS)).map(({ path }) => path),
+  ])
 }
 
 /** The functions that create or schedule something. */
 export async function creatingPaths(): Promise<string[]> {
-  const named = await placesOfKinds(['objective', 'team', 'bossbar', 'stopwatch', 'entity_tag'])
-  const stored = await placesOfKinds(['storage'])
-  const creating = [
-    ...named.filter(({ role }) => role === 'define'),
-    ...stored.filter(({ role }) => role === 'write'),
-  ]
-  return [...new Set([...pathsOf(creating), ...(await schedulingPaths())])]
+  return functionsAmong([
+    ...(await pathsNaming(['objective', 'team', 'bossbar', 'stopwatch', 'entity_tag'], ['define'])),
+    ...(await pathsNaming(['storage'], ['write'])),
+    ...(await schedulingPaths()),
+  ])
 }
 
 /**

@@ -3,11 +3,12 @@ import { useMemo, useState, type ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
 import { describeCriterion } from '../../mcfunction/criteria'
 import type { Objective } from '../../scoreboard/objectives'
-import { scoreboardOf } from '../../scoreboard/scoreboard'
+import { readScoreboard, scoreboardOf } from '../../scoreboard/scoreboard'
 import { functionOf } from '../../scoreboard/setup'
 import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { show, useRoute } from '../../store/route'
+import { useReadAhead } from '../../store/slices'
 import { plainText } from '../../syntax/textRuns'
 import { openPlace } from '../code/places'
 import { FormulaDialog } from '../commandForms/FormulaDialog'
@@ -24,6 +25,11 @@ import { Teams } from './Teams'
 
 export function ScoreboardsScreen(): ReactElement {
   const game = useGameData()
+  useReadAhead(
+    readScoreboard,
+    useOpenPack(({ pack }) => pack),
+    game,
+  )
   const { objectives: all, teams } = useOpenPack(({ pack }) => scoreboardOf(pack, game))
   const [tab, setTab] = useState<'objectives' | 'teams'>('objectives')
   const [isCalculating, setCalculating] = useState(false)

@@ -6,6 +6,7 @@ import { loadGameData } from '../../store/gameData'
 import { notifyError } from '../../store/notices'
 import { openPack } from '../../store/openPack'
 import { openSearch } from '../../store/search'
+import { inSlices } from '../../store/slices'
 import { useIsDark } from '../../store/theme'
 import dialogCss from '../kit/Dialog.module.css'
 import { search } from '../kit/search'
@@ -127,13 +128,15 @@ function usePlaces(): readonly PaletteEntry[] | undefined {
   const [places, setPlaces] = useState<readonly PaletteEntry[]>()
   useEffect(() => {
     const { pack } = openPack()
-    Promise.all([loadGameData(pack.version), import('./placeEntries')]).then(
-      ([game, { placeEntries }]) => setPlaces(placeEntries(pack, game)),
-      (error) => {
+    const closed = new AbortController()
+    Promise.all([loadGameData(pack.version), import('./placeEntries')])
+      .then(([game, { placeEntries }]) => inSlices(placeEntries(pack, game), closed.signal))
+      .then(setPlaces, (error) => {
+        if (closed.signal.aborted) return
         setPlaces(NO_PLACES)
         notifyError(error)
-      },
-    )
+      })
+    return () => closed.abort()
   }, [])
   return places
 }
