@@ -28,7 +28,12 @@ export interface CodeEditorProps {
   readonly onCursor?: (offset: number, file: PackFile) => void
 }
 
-const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+/** Monaco's models read these by their full names, and ignore the nested option. */
+interface Settings {
+  readonly 'bracketPairColorization.enabled': boolean
+}
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions & Settings = {
   model: null,
   automaticLayout: true,
   fixedOverflowWidgets: true,
@@ -42,7 +47,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   tabSize: 2,
   quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
-  bracketPairColorization: { enabled: false },
+  // Left on, each frame parses the brackets again, and each row walks all those of a long command.
+  'bracketPairColorization.enabled': false,
   renderWhitespace: 'none',
   // Colouring sets its own limit, and Monaco's would only add a note to each hover.
   maxTokenizationLineLength: Number.MAX_SAFE_INTEGER,
@@ -84,6 +90,7 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
   )
   const isDark = useIsDark()
   const request = useRevealRequest()
+  const hasBreakpoints = !compact && locate(path)?.kind === 'function'
 
   useLayoutEffect(() => editor.setTheme(themeName(isDark)), [isDark])
 
@@ -100,9 +107,16 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
     }
   }, [])
 
+  // Before the file is shown, since each change of width wraps all its lines again.
   useLayoutEffect(() => {
-    view?.updateOptions({ ...sizeOptions(compact), ariaLabel: label, readOnly, placeholder })
-  }, [view, compact, label, readOnly, placeholder])
+    view?.updateOptions({
+      ...sizeOptions(compact),
+      glyphMargin: hasBreakpoints,
+      ariaLabel: label,
+      readOnly,
+      placeholder,
+    })
+  }, [view, compact, hasBreakpoints, label, readOnly, placeholder])
 
   // A layout effect, so that no key press can reach the file that was shown before.
   useLayoutEffect(() => {
@@ -122,10 +136,10 @@ export function MonacoEditor(props: CodeEditorProps): ReactElement {
     useRevealRequest.setState(undefined, true)
   }, [view, pack, path, request])
 
-  useEffect(() => {
-    const isFunction = !compact && locate(path)?.kind === 'function'
-    return view && isFunction ? showBreakpointsIn(view, path) : undefined
-  }, [view, pack, path, isText, compact])
+  useEffect(
+    () => (view && hasBreakpoints ? showBreakpointsIn(view, path) : undefined),
+    [view, pack, path, isText, hasBreakpoints],
+  )
 
   const usage = useCursorReport(view, path, onCursor)
 

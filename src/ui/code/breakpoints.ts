@@ -39,7 +39,6 @@ export function showBreakpointsIn(view: editor.IStandaloneCodeEditor, path: stri
       lines().includes(line) ? lines().filter((each) => each !== line) : [...lines(), line],
     )
   }
-  view.updateOptions({ glyphMargin: true })
   drawDots()
   drawStop()
   const listeners = [
@@ -68,6 +67,5 @@ export function showBreakpointsIn(view: editor.IStandaloneCodeEditor, path: stri
     for (const listener of listeners) listener.dispose()
     dots.clear()
     stopped.clear()
-    view.updateOptions({ glyphMargin: false })
   }
 }

@@ -36,10 +36,6 @@ export class OpenDocument {
     // Monaco drops one leading byte-order mark; this one keeps it from taking a character of ours.
     this.model = editor.createModel(`\uFEFF${withLineFeeds(file.text)}`, languageOf(path), uri)
     this.model.setEOL(editor.EndOfLineSequence.LF)
-    // Left on, each row that is drawn walks all the brackets of a long command.
-    this.model.updateOptions({
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    })
     this.model.onDidChangeContent(({ changes }) => {
       if (!this.#isFollowing) this.#record(changes)
     })

@@ -23,7 +23,7 @@ export function withLineFeeds(text: string): string {
 
 /** The edits come last first, as Monaco reports them. New lines end as the file's first one does. */
 export function applyLineEdits(text: string, edits: readonly LineEdit[]): string {
-  const starts = lineStarts(text)
+  const starts = lineStarts(text, edits[0]?.range.endLineNumber)
   const ending = lineEndingOf(text)
   const offsetOf = (line: number, column: number): number =>
     (starts[line - 1] ?? text.length) + column - 1

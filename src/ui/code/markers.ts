@@ -8,6 +8,7 @@ import { applyFix } from '../../store/fixes'
 import { fileProblems, useProblems } from '../../store/problems'
 import { lineStarts } from '../../syntax/lineIndex'
 import type { Fix, Problem } from '../../syntax/problem'
+import { afterPaint } from '../../workers/afterPaint'
 import { pathOfModel } from './documents'
 import { lineRangeOf, type LineRange } from './lineEdits'
 
@@ -69,9 +70,11 @@ export function showProblemsAsMarkers(): void {
     if (files !== before.files) markModels((path) => files.get(path) !== before.files.get(path))
   })
   // A marker's hover and quick fix go by the place that it was given, not by its squiggle.
+  // Monaco moves the squiggle itself, so the frame need not wait.
   onFilesChanged((paths) => {
-    const { files } = useProblems.getState()
-    markModels((path) => files.has(path) && paths.includes(path))
+    void afterPaint().then(() =>
+      markModels((path) => useProblems.getState().files.has(path) && paths.includes(path)),
+    )
   })
   editor.registerCommand(APPLY_FIX, (_, model: editor.ITextModel, version: number, fix: Fix) => {
     const path = pathOfModel(model)

@@ -8,5 +8,5 @@ export function rangeIn(model: editor.ITextModel, { start, end }: OffsetRange): 
 
 /** In the file's own text, whose line endings need not be the model's. */
 export function offsetInFile(text: string, { lineNumber, column }: IPosition): number {
-  return (lineStarts(text)[lineNumber - 1] ?? text.length) + column - 1
+  return (lineStarts(text, lineNumber)[lineNumber - 1] ?? text.length) + column - 1
 }

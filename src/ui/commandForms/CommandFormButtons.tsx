@@ -9,6 +9,7 @@ import {
   type LucideIcon,
 } from 'lucide-react'
 import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react'
+import type { GameData } from '../../game/gameData'
 import {
   commandAt,
   newCommandAt,
@@ -17,9 +18,10 @@ import {
 } from '../../mcfunction/writing/commandSite'
 import { formOf, STARTERS } from '../../mcfunction/writing/forms'
 import { Draft, EditError } from '../../pack/edit'
+import type { PackFile } from '../../pack/packFile'
 import { versionOfFile } from '../../pack/resources'
 import { useGameData } from '../../store/gameData'
-import { applyEdit, useOpenPack, usePackFile } from '../../store/openPack'
+import { applyEdit, openPack, useOpenPack } from '../../store/openPack'
 import { Button } from '../kit/Button'
 import { Row } from '../kit/Layout'
 import { Menu, MenuItem } from '../kit/Menu'
@@ -31,10 +33,16 @@ const FormulaDialog = lazy(async () => ({
   default: (await import('./FormulaDialog')).FormulaDialog,
 }))
 
+/** Where the cursor last came to rest, and the file as it was then. */
+export interface Cursor {
+  readonly path: string
+  readonly file: PackFile
+  readonly offset: number
+}
+
 interface CommandFormButtonsProps {
   readonly path: string
-  /** The cursor, in the file's text. */
-  readonly offset: number
+  readonly cursor: Cursor | undefined
   /** Called after a change, with the end of the command. */
   readonly onDone: (offset: number) => void
 }
@@ -61,17 +69,30 @@ export function CommandFormButtons(props: CommandFormButtonsProps): ReactElement
   )
 }
 
-function Buttons({ path, offset, onDone }: CommandFormButtonsProps): ReactElement {
+function editableAt(text: string, offset: number, game: GameData): CommandSite | undefined {
+  const site = commandAt(text, offset, game)
+  return site && formOf(site) && site
+}
+
+/** Drawn from the resting cursor, so that a key press parses nothing. A form gets the latest text. */
+function Buttons({ path, cursor, onDone }: CommandFormButtonsProps): ReactElement {
   const game = useGameData(useOpenPack(({ pack }) => versionOfFile(pack, path).version))
-  const text = usePackFile(path)?.text ?? ''
+  const { file, offset = 0 } = cursor ?? {}
   const [opened, open] = useState<Opened>()
   const [isCalculating, setCalculating] = useState(false)
-  const editable = useMemo(() => {
-    const site = commandAt(text, offset, game)
-    return site && formOf(site) && site
-  }, [text, offset, game])
+  const isEditable = useMemo(
+    () => file !== undefined && editableAt(file.text, offset, game) !== undefined,
+    [file, offset, game],
+  )
 
+  const latestText = (): string => openPack().pack.files.get(path)?.text ?? ''
+  const openForm = (): void => {
+    const text = latestText()
+    const site = editableAt(text, offset, game)
+    if (site) open({ site, isNew: false, text })
+  }
   const insert = (starter: string): void => {
+    const text = latestText()
     const site = newCommandAt(text, offset, starter, game)
     if (site) open({ site, isNew: true, text })
   }
@@ -90,8 +111,8 @@ function Buttons({ path, offset, onDone }: CommandFormButtonsProps): ReactElemen
   }
   return (
     <Row gap={6}>
-      {editable && (
-        <Button icon={SquarePen} onPress={() => open({ site: editable, isNew: false, text })}>
+      {isEditable && (
+        <Button icon={SquarePen} onPress={openForm}>
           Edit in a form
         </Button>
       )}

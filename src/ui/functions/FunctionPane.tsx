@@ -2,7 +2,6 @@ import { Pencil, Trash2 } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
 import type { ResourceId } from '../../game/resourceId'
 import { Draft } from '../../pack/edit'
-import type { PackFile } from '../../pack/packFile'
 import { locate } from '../../pack/resourcePath'
 import { findResource } from '../../pack/resources'
 import { nestedTagListing } from '../../schedule/functionTags'
@@ -12,7 +11,7 @@ import { askToRename } from '../../store/rename'
 import { CodeEditor } from '../code/CodeEditor'
 import { EncodingNote } from '../code/EncodingNote'
 import { revealInEditor } from '../code/reveal'
-import { CommandFormButtons } from '../commandForms/CommandFormButtons'
+import { CommandFormButtons, type Cursor } from '../commandForms/CommandFormButtons'
 import { RunButton } from '../debug/RunButton'
 import { remove } from '../files/fileActions'
 import { IconButton } from '../kit/Button'
@@ -29,14 +28,6 @@ interface TagProps {
   readonly when: string
 }
 
-/** Where the cursor last came to rest, and the file as it was then. */
-interface Cursor {
-  readonly offset: number
-  readonly file?: PackFile
-}
-
-const LONG_LINE = 20_000
-
 const SCHEDULES = [
   { moment: 'load', when: 'on load' },
   { moment: 'tick', when: 'every tick' },
@@ -46,7 +37,7 @@ const SCHEDULES = [
 export function FunctionPane({ path }: { path: string }): ReactElement {
   const { kind = 'function', id = path } = locate(path) ?? {}
   const isLoaded = useOpenPack(({ pack }) => findResource(pack, 'function', id) === path)
-  const [cursor, setCursor] = useState<Cursor>({ offset: 0 })
+  const [cursor, setCursor] = useState<Cursor>()
   const schedules = kind === 'function' ? SCHEDULES : []
   const bar = (
     <div className={css.bar}>
@@ -56,7 +47,11 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
           {(isLoaded || kind === 'test') && (
             <RunButton id={id} path={path} isTest={kind === 'test'} />
           )}
-          <FormButtons path={path} cursor={cursor} />
+          <CommandFormButtons
+            path={path}
+            cursor={cursor?.path === path ? cursor : undefined}
+            onDone={(at) => revealInEditor(path, { start: at, end: at })}
+          />
         </div>
         {schedules.map((schedule) => (
           <TagSwitch key={schedule.moment} id={id} {...schedule} />
@@ -87,28 +82,10 @@ export function FunctionPane({ path }: { path: string }): ReactElement {
         path={path}
         label="Commands"
         placeholder="One command on each line, without the slash. Try: say Hello!"
-        onCursor={(offset, file) => setCursor({ offset, file })}
+        onCursor={(offset, file) => setCursor({ path, file, offset })}
       />
     </Pane>
   )
-}
-
-/** The buttons parse the command at each change, so in a very long one they wait for a pause. */
-function FormButtons({
-  path,
-  cursor: { offset, file },
-}: {
-  path: string
-  cursor: Cursor
-}): ReactElement | undefined {
-  const isWaiting = useOpenPack(({ pack }) => {
-    if (!file || pack.files.get(path) === file) return false
-    const start = file.text.lastIndexOf('\n', offset - 1) + 1
-    const end = file.text.indexOf('\n', offset)
-    return (end < 0 ? file.text.length : end) - start > LONG_LINE
-  })
-  const onDone = (at: number): void => revealInEditor(path, { start: at, end: at })
-  return isWaiting ? undefined : <CommandFormButtons path={path} offset={offset} onDone={onDone} />
 }
 
 function TagSwitch({ id, moment, when }: TagProps): ReactElement {

@@ -1,13 +1,12 @@
 import {
   useCallback,
   useLayoutEffect,
-  useMemo,
   useState,
   type KeyboardEvent,
   type ReactElement,
 } from 'react'
 import type { AdvancementTab } from '../../../advancement/advancements'
-import { neighbourOf, nodesIn, type Direction, type PlacedNode } from '../../../advancement/layout'
+import { neighbourOf, type Direction, type PlacedNode } from '../../../advancement/layout'
 import type { ResourceId } from '../../../game/resourceId'
 import { useOpenPack } from '../../../store/openPack'
 import { useRoute } from '../../../store/route'
@@ -23,6 +22,7 @@ import css from './canvas.module.css'
 import { Connectors } from './Connectors'
 import { Minimap } from './Minimap'
 import { AddHandle, NodeCard } from './NodeOverlays'
+import { NodesInView } from './NodesInView'
 import { SelectionHint, SelectionToolbar, TabToolbar, ViewToolbar } from './Toolbars'
 import { TreeNode } from './TreeNode'
 import { useMarquee } from './useMarquee'
@@ -67,7 +67,6 @@ export function TreeCanvas({ tab, causes, picking }: TreeCanvasProps): ReactElem
   const isHovered = pointedAt && layout.nodes.get(pointedAt.id) === pointedAt && !isDragging
   const hovered = isHovered ? pointedAt : undefined
   const leave = useCallback(() => setPointedAt(undefined), [])
-  const inView = useMemo(() => nodesIn(layout, drawn), [layout, drawn])
   useLayoutEffect(() => viewport?.follow(layout, current), [viewport, layout, current])
   // Read while rendering, because the focused node may be about to go.
   const hasFocus = element?.contains(document.activeElement) ?? false
@@ -111,17 +110,19 @@ export function TreeCanvas({ tab, causes, picking }: TreeCanvasProps): ReactElem
       >
         <div ref={setWorld} className={css.world}>
           <Connectors layout={layout} box={drawn} />
-          {distinct([...inView, tabStop]).map((node) => (
-            <TreeNode
-              key={node.id}
-              node={node}
-              isSelected={selected.has(node.id) || marquee.caught.has(node.id)}
-              isPicked={node.id === picking?.id}
-              isTabStop={node === tabStop}
-              isCause={causes?.has(node.id) ?? false}
-              onHover={setPointedAt}
-            />
-          ))}
+          <NodesInView layout={layout} box={drawn} always={tabStop}>
+            {(node) => (
+              <TreeNode
+                key={node.id}
+                node={node}
+                isSelected={selected.has(node.id) || marquee.caught.has(node.id)}
+                isPicked={node.id === picking?.id}
+                isTabStop={node === tabStop}
+                isCause={causes?.has(node.id) ?? false}
+                onHover={setPointedAt}
+              />
+            )}
+          </NodesInView>
           {hovered && viewport && (
             <NodeCard
               node={hovered}
@@ -132,9 +133,17 @@ export function TreeCanvas({ tab, causes, picking }: TreeCanvasProps): ReactElem
           )}
           {!isDragging &&
             isEditable &&
-            distinct([only, hovered]).map((node) => (
-              <AddHandle key={node.id} node={node} isHovered={node === hovered} onLeave={leave} />
-            ))}
+            [...new Set([only, hovered])].map(
+              (node) =>
+                node && (
+                  <AddHandle
+                    key={node.id}
+                    node={node}
+                    isHovered={node === hovered}
+                    onLeave={leave}
+                  />
+                ),
+            )}
           {box && (
             <div
               className={css.marquee}
@@ -159,8 +168,4 @@ export function TreeCanvas({ tab, causes, picking }: TreeCanvasProps): ReactElem
       {viewport && <ViewToolbar viewport={viewport} />}
     </div>
   )
-}
-
-function distinct(nodes: readonly (PlacedNode | undefined)[]): PlacedNode[] {
-  return [...new Set(nodes)].filter((node) => node !== undefined)
 }

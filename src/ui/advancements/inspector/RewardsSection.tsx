@@ -11,6 +11,7 @@ import { stringAt } from '../../../syntax/value'
 import { CodeEditor } from '../../code/CodeEditor'
 import { Fields } from '../../forms/Fields'
 import { Button, IconButton } from '../../kit/Button'
+import { OnceInView } from '../../kit/OnceInView'
 import { Section } from '../../kit/Section'
 import { CommandRewards } from './CommandRewards'
 import css from './inspector.module.css'
@@ -35,9 +36,9 @@ export function RewardsSection({ root, id }: { root: Place; id: string }): React
               onPress={() => show('functions', reward)}
             />
           </div>
-          <div className={css.editor}>
+          <OnceInView className={css.editor}>
             <CodeEditor compact path={path} label="Reward commands" />
-          </div>
+          </OnceInView>
         </div>
       ) : (
         <Button
