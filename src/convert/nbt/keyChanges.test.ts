@@ -212,6 +212,7 @@ test.each([
   [...FIRST, 'summon sheep ~ ~ ~ {Color:1b}'],
   ['1.21.1', '1.21.3', 'kill @s[nbt={Type:"snow"}]'],
   ['1.21.4', '1.21.3', 'summon tnt ~ ~ ~ {fuse:1}'],
+  ['1.21.3', '1.21.4', 'summon tnt ~ ~ ~ {TNTFuse:1}'],
   ['1.21.8', '1.21.10', 'data get entity @s respawn.pos[0]'],
   ['26.2', '26.3', 'summon furnace_minecart ~ ~ ~ {Fuel:1s}'],
 ] as const)('%s to %s leaves alone: %s', (from, to, text) => {

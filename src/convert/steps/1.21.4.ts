@@ -3,7 +3,6 @@ import type { VersionStep } from '../rules'
 import { stringOf, structOf, type Struct } from '../value/tree'
 import { modelDataDown, modelDataUp, setModelDataDown, setModelDataUp } from './1.21.4/modelData'
 import { componentRules, type ComponentsSite } from './shared/componentRules'
-import { onStruct } from './shared/edits'
 
 const CHANGED = ['custom_model_data', 'equippable', 'item_model', 'trim']
 
@@ -42,7 +41,6 @@ export const to1_21_4: VersionStep = {
     values: {
       ...up.values,
       'lootFunction/set_custom_model_data': setModelDataUp,
-      entityNbt: onStruct((minecart) => minecart.rename('TNTFuse', 'fuse')),
     },
     arguments: up.arguments,
   },
