@@ -54,7 +54,7 @@ export function checkRoomFor(pack: Pack, addedBytes: number): void {
 }
 
 /** Refuses a path that leaves the pack or that a zip could not hold on every system. */
-export function checkPathSpelling(path: string): void {
+function checkPathSpelling(path: string): void {
   const parts = path.split('/')
   if (path.startsWith('/') || /^[a-z]:/i.test(path) || parts.includes('..')) {
     throw new EditError('That path leaves the pack. Start from its top, as in data/…')

@@ -56,7 +56,7 @@ export function declareVersion(draft: Draft, version: GameVersion): Draft {
  * Old path to new, for the files that a version would not find. A pack that carries both
  * spellings on purpose needs none; any other clash is refused.
  */
-export function folderMoves(pack: Pack, version: GameVersion): Map<string, string> {
+function folderMoves(pack: Pack, version: GameVersion): Map<string, string> {
   const moves = new Map<string, string>()
   const isSpeltAlike = (other: GameVersion): boolean =>
     folderOf('function', other) === folderOf('function', version)

@@ -27,7 +27,7 @@ export function tagEntries(file: PackFile | undefined): TagEntry[] {
   })
 }
 
-export function listsMember(file: PackFile | undefined, id: ResourceId): boolean {
+function listsMember(file: PackFile | undefined, id: ResourceId): boolean {
   return tagEntries(file).some((entry) => !entry.isTag && entry.id === id)
 }
 

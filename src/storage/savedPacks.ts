@@ -76,7 +76,7 @@ export function applySettings(
   pack.checklist = checklist
 }
 
-export function chosenVersionOf({ chosenVersion }: PackRecord): GameVersion | undefined {
+function chosenVersionOf({ chosenVersion }: PackRecord): GameVersion | undefined {
   return chosenVersion !== undefined && isGameVersion(chosenVersion) ? chosenVersion : undefined
 }
 

@@ -1,32 +1,25 @@
-import { create } from 'zustand'
 import type { FoundPack } from '../pack/archive/foundPack'
 import { Pack } from '../pack/pack'
 import { importFolder, importZip, type ImportOptions } from '../workers/archiveClient'
 import { nextTask } from '../workers/nextTask'
-import type { JobOptions } from '../workers/oneJob'
 import { filesUnder, type FolderFile } from './droppedFiles'
+import { importJob } from './importJob'
 import { mainNamespace } from './mainNamespace'
 import { notify } from './notices'
 import { addPack } from './session'
 
-export type ImportStep =
-  | { readonly step: 'reading'; readonly name: string; readonly fraction?: number }
-  | { readonly step: 'choosing'; readonly name: string; readonly packs: readonly FoundPack[] }
-  | { readonly step: 'failed'; readonly cause: string }
-
-/** Nothing is stored until a pack has been read whole, so a failed import leaves nothing behind. */
-export const useImport = create<ImportStep | undefined>(() => undefined)
-
 const SEVERAL = 'Dropped files'
-let job: AbortController | undefined
+const job = importJob()
+export const { useStep: useImport, end: endImport } = job
 
 /** A zip, or the files of a folder, from a file input. */
 export async function importPicked(files: readonly File[]): Promise<void> {
-  const [first] = files
-  if (!first) return
-  const name = files.length === 1 ? first.name : SEVERAL
-  const [folder] = first.webkitRelativePath.split('/')
-  return run(folder || name, (options) => readPicked(files, options))
+  if (files.length > 0)
+    await job.run(nameOfPicked(files), (options) => readPicked(files, options), open)
+}
+
+export function nameOfPicked([first, second]: readonly File[]): string {
+  return first?.webkitRelativePath.split('/')[0] || (first && !second ? first.name : SEVERAL)
 }
 
 export function readPicked(files: readonly File[], options: ImportOptions): Promise<FoundPack[]> {
@@ -43,19 +36,15 @@ export function importDropped(dropped: DataTransfer): Promise<void> {
   const [only] = roots.length === 1 ? roots : []
   // A lone `data` folder is the inside of a pack, so its name stays in the paths.
   const folder = only?.name === 'data' ? undefined : only?.name
-  return run(folder ?? SEVERAL, async (options) =>
-    readFolder(folder, await filesUnder(roots, options.signal), options),
+  return job.run(
+    folder ?? SEVERAL,
+    async (options) => readFolder(folder, await filesUnder(roots, options.signal), options),
+    open,
   )
 }
 
 export function openImported(found: FoundPack): void {
-  void run(found.name, () => Promise.resolve([found]))
-}
-
-/** Cancels the reading, or closes the choice or the failure. */
-export function endImport(): void {
-  job?.abort()
-  useImport.setState(undefined, true)
+  void job.run(found.name, () => Promise.resolve([found]), open)
 }
 
 /** Every path starts with `folder`, where there is one. */
@@ -79,26 +68,4 @@ async function open({ name, files, notices }: FoundPack, signal: AbortSignal): P
   addPack({ name, namespace }, pack)
   endImport()
   if (notices.length > 0) notify({ tone: 'info', message: notices.join(' ') })
-}
-
-async function run(
-  name: string,
-  read: (options: Required<JobOptions>) => Promise<FoundPack[]>,
-): Promise<void> {
-  job?.abort()
-  const { signal } = (job = new AbortController())
-  const show = (step: ImportStep): void => {
-    if (!signal.aborted) useImport.setState(step, true)
-  }
-  show({ step: 'reading', name })
-  try {
-    const packs = await read({
-      signal,
-      onProgress: (fraction) => show({ step: 'reading', name, fraction }),
-    })
-    if (packs.length === 1 && packs[0] && !signal.aborted) await open(packs[0], signal)
-    else show({ step: 'choosing', name, packs })
-  } catch (error) {
-    show({ step: 'failed', cause: error instanceof Error ? error.message : String(error) })
-  }
 }

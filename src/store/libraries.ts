@@ -1,48 +1,32 @@
 // Attaching, ordering and detaching the libraries of the open pack.
-import { create } from 'zustand'
 import type { FoundPack } from '../pack/archive/foundPack'
 import { bundleLibraries } from '../pack/bundle'
 import { newLibrary, withGameLowest } from '../pack/newLibrary'
 import { Pack, type Library } from '../pack/pack'
 import { describeFailure } from '../storage/database'
 import { newPackId } from '../storage/savedPacks'
-import { readPicked, type ImportStep } from './importPack'
+import type { JobOptions } from '../workers/oneJob'
+import { importJob } from './importJob'
+import { nameOfPicked, readPicked } from './importPack'
 import { notify } from './notices'
 import { checkWritable, openPack, usePackStore, type OpenPack } from './openPack'
 import { readPack } from './packList'
 import { navigate } from './route'
 import { changeSettings } from './session'
 
-/** Nothing is attached until it has been read whole. */
-export const useAttaching = create<ImportStep | undefined>(() => undefined)
-
-let job: AbortController | undefined
+const job = importJob()
+export const { useStep: useAttaching, end: endAttaching } = job
 
 /** A zip, a jar or the files of a folder, from a file input. */
 export async function attachPicked(files: readonly File[]): Promise<void> {
-  const [first] = files
-  if (!first || !checkWritable()) return
-  const name = first.webkitRelativePath.split('/')[0] || first.name
+  if (files.length === 0 || !checkWritable()) return
   const { pack } = openPack()
-  endAttaching()
-  const { signal } = (job = new AbortController())
-  const show = (step: ImportStep): void => {
-    if (!signal.aborted) useAttaching.setState(step, true)
-  }
-  show({ step: 'reading', name })
-  try {
-    const packs = await readPicked(files, {
-      asLibrary: true,
-      signal,
-      onProgress: (fraction) => show({ step: 'reading', name, fraction }),
-    })
-    if (signal.aborted) return
+  const read = async (options: JobOptions): Promise<FoundPack[]> => {
+    const found = await readPicked(files, { ...options, asLibrary: true })
     if (!isOpen(pack)) endAttaching()
-    else if (packs.length === 1 && packs[0]) attachFound(packs[0])
-    else show({ step: 'choosing', name, packs })
-  } catch (error) {
-    show({ step: 'failed', cause: error instanceof Error ? error.message : String(error) })
+    return found
   }
+  await job.run(nameOfPicked(files), read, attachFound)
 }
 
 export function attachFound({ name, files }: FoundPack): void {
@@ -59,12 +43,6 @@ export async function attachSaved(id: string): Promise<void> {
   } catch (error) {
     useAttaching.setState({ step: 'failed', cause: describeFailure(error) }, true)
   }
-}
-
-/** Cancels the reading, or closes the choice or the failure. */
-export function endAttaching(): void {
-  job?.abort()
-  useAttaching.setState(undefined, true)
 }
 
 /** One of the same name, or a second copy of the game, is an update and takes the old one's place. */

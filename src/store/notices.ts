@@ -29,8 +29,12 @@ export function notifyDuring<Result>(message: string, work: Promise<Result>): Pr
   return work.finally(() => dismissNotice(id))
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
 export function notifyError(error: unknown): void {
-  notify({ tone: 'error', message: error instanceof Error ? error.message : String(error) })
+  notify({ tone: 'error', message: messageOf(error) })
 }
 
 export function dismissNotice(id: number): void {

@@ -4,9 +4,9 @@ import { describeFailure } from '../storage/database'
 import { listenToOtherTabs, tellOtherTabs } from '../storage/otherTabs'
 import { lockPack } from '../storage/packLock'
 import * as saved from '../storage/savedPacks'
+import { replaceLink } from '../storage/worldLinks'
 import { useRoute } from './route'
 import { forgetPack, keepPack, saverOf, useSession } from './session'
-import { replaceLink } from './worldLinks'
 
 interface PackList {
   /** Undefined until the first reading has ended. */

@@ -1,8 +1,8 @@
 import { bundleLibraries } from '../pack/bundle'
+import type { Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
-import type { OpenPack } from './openPack'
 
 /** The files that leave the editor, whichever way they go: a zip, a plugin or a world's folder. */
-export function outputFiles(open: Pick<OpenPack, 'id' | 'pack'>): Map<string, PackFile> {
-  return open.pack.bundlesLibraries ? bundleLibraries(open.pack).files : new Map(open.pack.files)
+export function outputFiles(pack: Pack): Map<string, PackFile> {
+  return pack.bundlesLibraries ? bundleLibraries(pack).files : new Map(pack.files)
 }

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState } from 'react'
 import { create } from 'zustand'
 import type { Snapshot } from '../simulator/session'
 import { PlayClient, type PlayCall } from '../workers/playClient'
-import { notify, notifyError } from './notices'
+import { messageOf, notify, notifyError } from './notices'
 import { onFilesChanged, openPack, usePackStore } from './openPack'
 import { useRoute } from './route'
 
@@ -76,7 +76,7 @@ export async function withSession<Answer>(call: PlayCall<Answer>): Promise<Answe
   try {
     await asked.sync()
   } catch (error) {
-    if (asked === client) endSession(error instanceof Error ? error.message : String(error))
+    if (asked === client) endSession(messageOf(error))
     return undefined
   }
   const [answer] = await Promise.all([asked.call(call).catch(notifyError), refresh(asked)])

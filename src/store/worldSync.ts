@@ -2,10 +2,11 @@
 import { create } from 'zustand'
 import { Draft } from '../pack/edit'
 import { FolderSync, type Conflict } from '../release/folderSync'
+import { folderAt, isFault, pickDatapacks, unlessMissing } from '../storage/worldFolder'
+import { loadLink, replaceLink, saveRecords, type WorldLink } from '../storage/worldLinks'
+import { messageOf } from './notices'
 import { applyEdit, checkWritable, openPack, usePackStore } from './openPack'
 import { outputFiles } from './packOutput'
-import { folderAt, isFault, pickDatapacks, unlessMissing } from './worldFolder'
-import { loadLink, replaceLink, saveRecords, type WorldLink } from './worldLinks'
 
 export type Choice = 'keep' | 'take' | 'overwrite'
 
@@ -49,7 +50,7 @@ function causeOf(error: unknown): string {
   if (isFault(error, 'NotFoundError')) return 'The folder has been moved or deleted.'
   if (isFault(error, 'QuotaExceededError')) return 'The disk is full.'
   if (isFault(error, 'TypeMismatchError')) return 'A file and a folder there need the same name.'
-  return error instanceof Error ? error.message : String(error)
+  return messageOf(error)
 }
 
 function end(): void {
@@ -87,7 +88,7 @@ async function save(): Promise<void> {
   if (!existing) sync.recheck()
   const root = existing ?? (await link.datapacks.getDirectoryHandle(link.folder, { create: true }))
   const onProgress = (fraction: number): void => show({ fraction })
-  await sync.run(folderAt(root), outputFiles(open), { signal, onProgress })
+  await sync.run(folderAt(root), outputFiles(open.pack), { signal, onProgress })
   const twin = await link.datapacks.getFileHandle(`${link.folder}.zip`).catch(() => undefined)
   const [failure] = sync.failures
   const others = sync.failures.size > 1 ? ` and ${sync.failures.size - 1} more` : ''
@@ -101,8 +102,7 @@ async function save(): Promise<void> {
   })
 }
 
-/** For a change to what leaves the editor. Edits of the pack call it by themselves. */
-export function saveToWorldSoon(): void {
+function saveToWorldSoon(): void {
   if (!session || useWorld.getState().phase === 'needsPermission') return
   useWorld.setState({ phase: 'saving' })
   clearTimeout(timer)

@@ -1,13 +1,14 @@
 import { Package } from 'lucide-react'
 import type { ReactElement } from 'react'
 import type { FoundPack } from '../../pack/archive/foundPack'
-import { endImport, openImported, useImport, type ImportStep } from '../../store/importPack'
+import type { ImportStep } from '../../store/importJob'
+import { endImport, openImported, useImport } from '../../store/importPack'
 import { Button } from '../kit/Button'
+import { counted } from '../kit/counted'
 import { Dialog } from '../kit/Dialog'
 import { Callout, Hint, Stack } from '../kit/Layout'
-import { countFiles } from './countFiles'
+import { Progress } from '../kit/Progress'
 import css from './Home.module.css'
-import { Progress } from './Progress'
 
 export function ImportDialog(): ReactElement | null {
   const state = useImport()
@@ -51,7 +52,7 @@ export function ImportSteps({ state, verb, onChoose, onEnd }: ImportStepsProps):
                 onPress={() => onChoose(pack)}
               >
                 <span>{pack.name}</span>
-                <small>{countFiles(pack.files.size)}</small>
+                <small>{counted(pack.files.size, 'file')}</small>
               </Button>
             ))}
           </Stack>

@@ -5,10 +5,10 @@ import { deletePack, duplicatePack, readPack, renamePack } from '../../store/pac
 import { formatRoute } from '../../store/route'
 import { notifyStorageError } from '../../store/session'
 import { Button, IconButton } from '../kit/Button'
+import { counted } from '../kit/counted'
 import { Dialog } from '../kit/Dialog'
 import { ItemIcon } from '../kit/ItemIcon'
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu'
-import { countFiles } from './countFiles'
 import { downloadPack } from './download'
 import css from './PackCard.module.css'
 import { RenameDialog } from './RenameDialog'
@@ -33,7 +33,7 @@ export function PackCard({ pack }: { pack: ListedPack }): ReactElement {
         <a href={formatRoute({ packId: id, screen: 'advancements' })}>{name}</a>
         {description !== name && <p>{description}</p>}
         <p className={css.facts}>
-          {version} · {countFiles(fileCount)} · {timeAgo(editedAt, now)}
+          {version} · {counted(fileCount, 'file')} · {timeAgo(editedAt, now)}
         </p>
       </div>
       <Menu

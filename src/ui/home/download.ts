@@ -85,7 +85,7 @@ async function download(
   useDownloadWarning.setState(undefined, true)
   try {
     warnOfClashes(source)
-    const files = await prepare(outputFiles(source))
+    const files = await prepare(outputFiles(pack))
     saveFile(fileName, await exportZip(files, { onProgress, signal: job.signal }))
     useDownload.setState({ finished: otherSteps ? undefined : fileName }, true)
     if (otherSteps) notify({ tone: 'info', message: otherSteps })

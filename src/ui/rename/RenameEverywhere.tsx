@@ -2,13 +2,13 @@ import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react'
 import { renameRefusal, renameWarning, targetRefusal } from '../../analysis/rename/refusal'
 import { surveyRename, type Survey } from '../../analysis/rename/survey'
 import { idForName, nameOf, nounOf } from '../../analysis/rename/target'
-import { notifyError } from '../../store/notices'
+import { messageOf, notifyError } from '../../store/notices'
 import { usePackStore } from '../../store/openPack'
 import { applyRename, closeRename, surveyContext, type RenameRequest } from '../../store/rename'
-import { Progress } from '../home/Progress'
 import { Dialog } from '../kit/Dialog'
 import { Callout } from '../kit/Layout'
 import { selectLastPart } from '../kit/NameDialog'
+import { Progress } from '../kit/Progress'
 import { TextField } from '../kit/TextField'
 import css from './rename.module.css'
 
@@ -134,8 +134,4 @@ function useVerdict(
     return () => ended.abort()
   }, [survey, to])
   return verdict?.survey === survey && verdict?.to === to ? verdict : undefined
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

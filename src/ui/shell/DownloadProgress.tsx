@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useDownload } from '../home/download'
-import { Progress } from '../home/Progress'
 import { Button } from '../kit/Button'
+import { Progress } from '../kit/Progress'
 import css from './Notices.module.css'
 
 export function DownloadProgress(): ReactElement | null {

@@ -1,5 +1,6 @@
 import { CircleAlert } from 'lucide-react'
 import { Component, type ReactNode } from 'react'
+import { messageOf } from '../../store/notices'
 import { usePackStore } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
@@ -17,7 +18,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, { message?: str
   #stops: (() => void)[] = []
 
   static getDerivedStateFromError(error: unknown): { message: string } {
-    return { message: error instanceof Error ? error.message : String(error) }
+    return { message: messageOf(error) }
   }
 
   override componentDidMount(): void {

@@ -1,6 +1,7 @@
 // Which world each pack is saved into, and what was written there. See docs/ways-out.md.
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb'
 import type { FileRecord } from '../release/folderSync'
+import { keysOf } from './database'
 
 export interface WorldLink {
   readonly packId: string
@@ -28,16 +29,12 @@ async function withDatabase<Result>(
   return run(database).finally(() => database.close())
 }
 
-function recordsOf(packId: string): IDBKeyRange {
-  return IDBKeyRange.bound([packId], [packId, []])
-}
-
 export function loadLink(
   packId: string,
 ): Promise<{ link: WorldLink; records: Map<string, FileRecord> } | undefined> {
   return withDatabase(async (database) => {
     const link = await database.get('links', packId)
-    const records = await database.getAll('records', recordsOf(packId))
+    const records = await database.getAll('records', keysOf(packId))
     return link && { link, records: new Map(records.map((record) => [record.path, record])) }
   })
 }
@@ -48,7 +45,7 @@ export function replaceLink(packId: string, link: WorldLink | undefined): Promis
     const transaction = database.transaction(['links', 'records'], 'readwrite')
     const links = transaction.objectStore('links')
     await Promise.all([
-      transaction.objectStore('records').delete(recordsOf(packId)),
+      transaction.objectStore('records').delete(keysOf(packId)),
       link ? links.put(link) : links.delete(packId),
       transaction.done,
     ])
