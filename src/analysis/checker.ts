@@ -9,7 +9,7 @@ import { rangeOf } from './jsonFix'
 import { Linker } from './link'
 import { recreatedObjectives } from './objectiveRules'
 import { relativesOf } from './paths'
-import { outlineOf, type FileReport } from './report'
+import { signatureOf, type FileReport } from './report'
 import { SymbolIndex } from './symbolIndex'
 import { TreeRules } from './treeRules'
 
@@ -135,7 +135,7 @@ export class Checker {
     }
     for (const name of recreatedObjectives(before, report)) this.#queue(this.index.usersOf(name))
     for (const kind of builtKinds) this.#builtKinds.add(kind)
-    if (before?.resource && outlineOf(before) !== outlineOf(report)) {
+    if (before?.resource && signatureOf(before) !== signatureOf(report)) {
       this.#queue(this.index.usersOf(before.resource))
     }
     this.#namespacesChanged ||= isNamespaceChanged

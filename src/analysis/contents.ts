@@ -4,10 +4,11 @@ import type { GameData } from '../game/gameData'
 import type { Call } from '../mcfunction/calls'
 import { checkFunction } from '../mcfunction/checkFunction'
 import type { Use } from '../mcfunction/command'
+import { touchesAny } from '../mcfunction/macroHoles'
 import { LOAD_TAG, TICK_TAG } from '../schedule/functionTags'
+import { flagAt } from '../schema/definitions/rules'
 import type { Problem } from '../syntax/problem'
 import type { Range } from '../syntax/textEdit'
-import { childOf } from '../syntax/value'
 import { advancementProblems } from './advancementRules'
 import { declarationsIn } from './declarations'
 import { fieldOf, type JsonSource } from './jsonFix'
@@ -64,7 +65,7 @@ export function jsonContents({ kind, id }: Name, source: JsonSource, game: GameD
     problems: problems.concat(advancementProblems(source, game.version)),
     uses,
     callers,
-    parent: written && uses.find(inAny([written])),
+    parent: written && uses.find((use) => isInside([written], use)),
     criteria: new Set(criterionNames(source.root)),
   }
 }
@@ -82,31 +83,15 @@ function membersOf({ root }: JsonSource, uses: readonly Use[]): Member[] {
   const objects = (entries?.type === 'array' ? entries.items : []).filter(
     ({ type }) => type === 'object',
   )
-  const isInObject = inAny(objects)
-  const isOptional = inAny(
-    objects.filter((entry) => {
-      const required = childOf(entry, 'required')
-      return required?.type === 'boolean'
-        ? !required.value
-        : required?.type === 'number' && required.value === 0
-    }),
-  )
+  const optional = objects.filter((entry) => flagAt(entry, 'required') === false)
   return uses.map((use) => ({
     use,
-    isRequired: !isOptional(use),
-    isPlain: !isInObject(use) && !use.needsQuotes,
+    isRequired: !isInside(optional, use),
+    isPlain: !isInside(objects, use) && !use.needsQuotes,
   }))
 }
 
 /** `ranges` are in order, and do not overlap. */
-function inAny(ranges: readonly Range[]): (inner: Range) => boolean {
-  return ({ start }) => {
-    let [low, high] = [0, ranges.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((ranges[middle]?.end ?? 0) < start) low = middle + 1
-      else high = middle
-    }
-    return (ranges[low]?.start ?? Infinity) <= start
-  }
+function isInside(ranges: readonly Range[], { start }: Range): boolean {
+  return touchesAny(ranges, { start, end: start })
 }

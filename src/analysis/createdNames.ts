@@ -1,7 +1,8 @@
 // Objectives, teams and boss bars, which exist only once a command has created them.
 import { toResourceId } from '../game/resourceId'
 import type { Use } from '../mcfunction/command'
-import { replacement, type Fix, type Problem } from '../syntax/problem'
+import { couldBuild } from '../mcfunction/macroHoles'
+import { changeTo, type Fix, type Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import { rangeOf } from './jsonFix'
 import type { SymbolIndex } from './symbolIndex'
@@ -24,7 +25,7 @@ export function neverCreated(use: Use, index: SymbolIndex): Problem | undefined 
     { label: 'Create it on load', action: { type: 'createOnLoad', kind, id } },
     { label: 'Mark as external', action: { type: 'declare', kind, id } },
   ]
-  if (meant) fixes.unshift(replacement(`Change to ${meant}`, use, meant))
+  if (meant) fixes.unshift(changeTo(use, meant))
   return {
     ...rangeOf(use),
     code: 'never-created',
@@ -33,18 +34,4 @@ export function neverCreated(use: Use, index: SymbolIndex): Problem | undefined 
     group: `${kind} ${id}`,
     fixes,
   }
-}
-
-/** Whether some values of its variables turn a text such as `kills.$(team)` into a name. */
-export function couldBuild(pattern: string, name: string): boolean {
-  const [first = '', ...rest] = pattern.split(/\$\([^)]*\)/)
-  const last = rest.pop() ?? ''
-  if (!name.startsWith(first)) return false
-  let at = first.length
-  for (const part of rest) {
-    at = name.indexOf(part, at)
-    if (at < 0) return false
-    at += part.length
-  }
-  return name.length - last.length >= at && name.endsWith(last)
 }

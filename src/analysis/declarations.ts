@@ -12,7 +12,7 @@ const KIND_BY_WORD = new Map([
 const PLAIN_KINDS = new Set(['objective', 'team', 'entity_tag', 'score_holder'])
 
 export function declarationsIn(text: string): Use[] {
-  if (!/# ?de(clare|fine)/.test(text)) return []
+  if (!/#[ \t]?de(clare|fine)/.test(text)) return []
   return Array.from(
     text.matchAll(DECLARATION),
     ({ 1: lead = '', 2: word = '', 3: name = '', index }) => {

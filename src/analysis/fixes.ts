@@ -69,7 +69,12 @@ function carryOut(draft: Draft, path: string, action: FixAction): void {
       return declareExternal(draft, path, action)
     case 'move': {
       const { from, to } = action
-      if (draft.file(from)) return void draft.move(from, to)
+      if (draft.file(from)) {
+        // Where an earlier fix took the name, the next check offers another.
+        const isJustTaken = draft.file(to) && !pack.files.has(to)
+        if (!isJustTaken) draft.move(from, to)
+        return
+      }
       for (const each of pack.view(FilePaths).under(from)) {
         // A file whose place is taken stays behind, so that nothing is overwritten.
         const target = to + each.slice(from.length)

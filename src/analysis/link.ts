@@ -2,8 +2,9 @@
 import type { GameData } from '../game/gameData'
 import { namespaceOf } from '../game/resourceId'
 import type { Use } from '../mcfunction/command'
+import { splitCriterion } from '../mcfunction/criterionId'
 import { checkReference, type PackIds } from '../schema/references'
-import { replacement, type Problem } from '../syntax/problem'
+import { changeTo, type Problem } from '../syntax/problem'
 import { nearest } from '../syntax/spelling'
 import { CREATED_KINDS, neverCreated } from './createdNames'
 import { rangeOf } from './jsonFix'
@@ -80,7 +81,7 @@ export class Linker implements Judge {
     // Packs clear away what their older releases made.
     if (isCreated && (use.role === 'remove' || this.index.isCreated(use))) return undefined
     if (!isCreated && this.index.resolve(use, this.game.version)) return undefined
-    const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${use.isBound} ${outcome}`
+    const key = `${kind} ${id} ${use.lazy} ${use.needsQuotes} ${use.isBound} ${use.inFunction} ${outcome}`
     let verdict = this.#verdicts.get(key)
     if (!verdict && !this.#verdicts.has(key)) {
       verdict = isCreated
@@ -115,8 +116,7 @@ export class Linker implements Judge {
   }
 
   #missingCriterion(use: Use): Problem | undefined {
-    const gap = use.id.indexOf(' ')
-    const [id, name] = [use.id.slice(0, gap), use.id.slice(gap + 1)]
+    const [id, name] = splitCriterion(use.id)
     const criteria = this.index.resolve({ kind: 'advancement', id }, this.game.version)?.criteria
     if (!criteria || criteria.has(name)) return undefined
     const meant = nearest(name, criteria)
@@ -126,7 +126,7 @@ export class Linker implements Judge {
       severity: 'warning',
       message: `The advancement ${id} has no criterion "${name}", so this will never work.${meant ? ` Did you mean ${meant}?` : ''}`,
       group: use.id,
-      fixes: meant ? [replacement(`Change to ${meant}`, use, meant)] : [],
+      fixes: meant ? [changeTo(use, meant)] : [],
     }
   }
 }

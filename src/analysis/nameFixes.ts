@@ -5,7 +5,9 @@ import type { Draft } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import { locate } from '../pack/resourcePath'
 import { pathFor, Resources } from '../pack/resources'
+import { SHARED_NAMESPACES } from '../schedule/functionTags'
 import { appendToLoadFunction, findLoadFunction } from '../schedule/loadFunction'
+import { escapeRegExp } from '../syntax/patterns'
 import { lineEndingOf } from '../syntax/textEdit'
 import { declarationOf } from './declarations'
 import type { Name } from './report'
@@ -39,7 +41,7 @@ export function declareExternal(draft: Draft, user: string, { kind, id }: Name):
 
 function namespaceFor(pack: Pack, user: string): string {
   const ids = [locate(user)?.id ?? '', ...pack.view(Resources).ids('function')]
-  return namespaceOf(ids.find((id) => namespaceOf(id) !== 'minecraft') ?? 'my_pack:')
+  return ids.map(namespaceOf).find((each) => !SHARED_NAMESPACES.has(each)) ?? 'my_pack'
 }
 
 function creationOf(pack: Pack, { kind, id }: Name): string {
@@ -50,8 +52,7 @@ function creationOf(pack: Pack, { kind, id }: Name): string {
 
 /** Only a trigger objective can be enabled, and `/trigger` needs that. */
 function isTriggered(pack: Pack, name: string): boolean {
-  const escaped = name.replace(/\W/g, '\\$&')
-  const enabling = new RegExp(`^[^#\\r\\n]*players enable .+ ${escaped}[ \\t]*$`, 'm')
+  const enabling = new RegExp(`^[^#\\r\\n]*players enable .+ ${escapeRegExp(name)}[ \\t]*$`, 'm')
   return [...pack.view(Resources).of('function').values()].some((path) => {
     const text = pack.files.get(path)?.text ?? ''
     return text.includes('players enable ') && enabling.test(text)

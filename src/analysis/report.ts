@@ -62,7 +62,7 @@ export interface FileReport extends Contents {
 }
 
 /** Equal for two reports of a file unless the files that name it could tell them apart. */
-export function outlineOf(report: FileReport | undefined): string {
+export function signatureOf(report: FileReport | undefined): string {
   const { variables = [], criteria } = report ?? {}
   return `${variables.join(' ')}\n${criteria ? [...criteria].join('\n') : '\0'}`
 }

@@ -2,8 +2,8 @@
 import { Draft, EditError, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
+import { escapeRegExp, fitsParts } from '../syntax/patterns'
 import { applyTextEdits, lineEndingOf, type Range } from '../syntax/textEdit'
-import { fitsParts } from './rename/target'
 
 export interface SearchQuery {
   readonly text: string
@@ -25,10 +25,6 @@ export interface FileMatches {
 }
 
 const LETTER = String.raw`[\w\u00c0-\u1fff]`
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-}
 
 /** Throws a `SyntaxError` for a regular expression that is not one. */
 export function compileQuery({ text, matchesCase, isWholeWord, isRegExp }: SearchQuery): RegExp {

@@ -1,5 +1,6 @@
 // Answers from the index, for go to definition, find references and completion.
 import type { Use } from '../mcfunction/command'
+import { splitCriterion } from '../mcfunction/criterionId'
 import { jsonOf } from '../pack/jsonFile'
 import type { Pack } from '../pack/pack'
 import type { Range } from '../syntax/textEdit'
@@ -16,7 +17,7 @@ export interface SymbolPlace extends Range {
 /** By path, and within a file from the top. Uses of an id that the game has are not indexed. */
 export function placesOf(pack: Pack, index: SymbolIndex, kind: string, id: string): SymbolPlace[] {
   // An advancement's own criteria are many, so they are read when asked for.
-  const owner = kind === 'criterion' ? id.slice(0, id.indexOf(' ')) : undefined
+  const owner = kind === 'criterion' ? splitCriterion(id)[0] : undefined
   const owners =
     owner === undefined ? [] : [...index.definersOf({ kind: 'advancement', id: owner })]
   const name = { kind, id }

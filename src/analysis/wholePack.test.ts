@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { couldBuild } from '../mcfunction/macroHoles'
 import { Pack } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
 import { versionOfFile } from '../pack/resources'
@@ -6,7 +7,6 @@ import { gameData } from '../testing/gameData'
 import { packOf, textsOf } from '../testing/packs'
 import { codesOf, fixAll, problemsOf } from '../testing/problems'
 import { Checker } from './checker'
-import { couldBuild } from './createdNames'
 import { fixEdit } from './fixes'
 import { groupProblems } from './groups'
 import { placesByName, placesOf } from './symbols'
@@ -273,4 +273,45 @@ test('the index gives the places of a name, in commands and JSON', async () => {
   expect(usesIn(indexed, fn('a'), gameData('1.21.8')).at(-1)).toMatchObject({
     id: 'minecraft:stone',
   })
+})
+
+test('of two files that would get one name, the second is left for another go', async () => {
+  const named = pack({ [fn('My Quest')]: 'say a', [fn('my Quest')]: 'say b' })
+  await choose(named, 'Rename to my_quest.mcfunction')
+  await choose(named, 'Rename to my_quest_2.mcfunction')
+  expect(textsOf(named)).toMatchObject({ [fn('my_quest')]: 'say a', [fn('my_quest_2')]: 'say b' })
+  expect(await codesOf(named)).toEqual([])
+})
+
+test('a name is never created in the files that Lantern Load packs share', async () => {
+  const shared = 'data/load/function/_private/init.mcfunction'
+  const named = pack({
+    [shared]: 'say shared\n',
+    [LOAD]: { values: ['load:_private/init'] },
+    'data/minecraft/function/a.mcfunction': 'team join red @s',
+    'data/quest/function/a.mcfunction': '',
+  })
+  await choose(named, 'Create it on load')
+  expect(textsOf(named)).toMatchObject({
+    [shared]: 'say shared\n',
+    'data/quest/function/load.mcfunction': expect.stringContaining('team add red'),
+  })
+})
+
+test('an id that a function and a JSON file both miss costs each its own file', async () => {
+  const icon = { id: 'minecraft:no_such_item' }
+  const recipe = { type: 'stonecutting', ingredient: 'stone', result: icon }
+  const broken = pack({
+    [LOAD]: { values: ['demo:a'] },
+    [fn('a')]: `give @s bundle[bundle_contents=[${JSON.stringify(icon)}]]`,
+    'data/demo/recipe/a.json': recipe,
+  })
+  const problems = await problemsOf(broken)
+  expect(problems.find(({ path }) => path.includes('recipe'))?.problem.message).toContain(
+    'the game refuses this file',
+  )
+})
+
+test('a declaration may have a tab after its #', async () => {
+  expect(await codesOf(pack({ [fn('a')]: '#\tdeclare team red\nteam join red @s' }))).toEqual([])
 })

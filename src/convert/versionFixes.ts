@@ -1,11 +1,11 @@
 // A quick fix for a command or a part of a JSON file that is written for another version.
 import { functionContents, jsonContents } from '../analysis/contents'
+import { unknownIds } from '../analysis/gameIds'
 import type { GameData } from '../game/gameData'
 import { namespaceOf } from '../game/resourceId'
 import { GAME_VERSIONS, type GameVersion } from '../game/versions'
 import { readLines } from '../mcfunction/lines'
 import { schemaOfKind } from '../schema/definitions'
-import { checkReference, type PackIds } from '../schema/references'
 import { parseJson } from '../syntax/json'
 import type { Fix, Problem } from '../syntax/problem'
 import { applyTextEdits, differenceOf, overlaps, type Range } from '../syntax/textEdit'
@@ -19,7 +19,6 @@ type GameOf = (version: GameVersion) => GameData
 /** Each try checks the text as up to twelve versions. */
 const MOST_TRIES = 20
 const LONGEST_TEXT = 100_000
-const NO_PACK: PackIds = { has: () => false, ids: () => [], hasNamespace: () => false }
 
 /** The same problems, with a first fix on each that conversion cures. `gameOf` must have every version. */
 export function withVersionFixes(
@@ -138,7 +137,7 @@ class Converter {
       const ids = uses.filter(
         (use) => !use.pattern && namespaceOf(use.id) === 'minecraft' && game.registry(use.kind),
       )
-      const unknown = ids.flatMap((use) => checkReference(use, game, NO_PACK) ?? [])
+      const unknown = unknownIds(ids, game)
       faults = [...problems, ...unknown].filter(({ severity }) => severity !== 'info')
       this.#faults.set(key, faults)
     }

@@ -7,6 +7,7 @@ import { innerTextAt, moveSuggestions } from '../schema/assist/nested'
 import { escapeSnippet } from '../schema/assist/snippets'
 import { suggest, type Suggestion, type Suggestions } from '../schema/assist/suggest'
 import type { StringFormat } from '../schema/schema'
+import { unclosedQuote } from '../syntax/embedded'
 import { parseJson } from '../syntax/json'
 import { parseSnbt } from '../syntax/snbt'
 import { asLine, lineAround, parseIn, type CommandContext } from './assistant'
@@ -127,20 +128,13 @@ function completeStructure(
   const before = line.slice(0, at)
   const whole = read(line)
   const isSwallowed =
-    whole.isBroken && isInString(before.slice(start)) && !/^[\w.:/#-]*["']/.test(line.slice(at))
+    whole.isBroken &&
+    unclosedQuote(before.slice(start)) >= 0 &&
+    !/^[\w.:/#-]*["']/.test(line.slice(at))
   const [text, root] =
     isSwallowed || whole.root.start > at ? [before, read(before).root] : [line, whole.root]
   const notation = isJson ? INLINE_JSON_NOTATION : SNBT_NOTATION
   return completeValue({ text, root, schema, game, idsOf }, at, notation, context)
-}
-
-function isInString(text: string): boolean {
-  let quote = ''
-  for (const [piece] of text.matchAll(/\\.|["']/g)) {
-    if (piece === quote) quote = ''
-    else if (!quote && piece.length === 1) quote = piece
-  }
-  return quote !== ''
 }
 
 /** In a JSON or SNBT value, and in the commands, selectors and JSON that its strings hold. */

@@ -3,6 +3,9 @@ import type { GameData } from '../game/gameData'
 import { isValidId, namespaceOf, shortId, toResourceId, type ResourceId } from '../game/resourceId'
 import { TEXT_COLORS } from '../syntax/textRuns'
 
+export const MIN_SCORE = -(2 ** 31)
+export const MAX_SCORE = 2 ** 31 - 1
+
 /** The criteria that are a single word, each with what it counts. */
 export const SIMPLE_CRITERIA: ReadonlyMap<string, string> = new Map(
   Object.entries({

@@ -13,6 +13,7 @@ import { textRuns, type TextRun } from '../syntax/textRuns'
 import { toJsonValue } from '../syntax/value'
 import { asLine, lineAround, parseIn, type CommandContext } from './assistant'
 import type { Use } from './command'
+import { splitCriterion } from './criterionId'
 import { DIRECTIVES } from './directives'
 import { docCommentOf, paragraphsOf } from './docComment'
 import { macroVariables } from './lines'
@@ -117,10 +118,9 @@ function describeUse(
     kind === 'data_component_type' ? fieldWithId(COMPONENTS, id, context.game) : undefined
   if (field)
     return { range, title: field.label, paragraphs: [field.help ?? '', id].filter(Boolean) }
-  const gap = kind === 'criterion' ? id.indexOf(' ') : -1
-  const name = id.slice(gap + 1)
+  const [owner, name] = kind === 'criterion' ? splitCriterion(id) : [undefined, id]
   const word = context
-    .idsOf({ registry: gap < 0 ? kind : `${kind} ${id.slice(0, gap)}` })
+    .idsOf({ registry: owner === undefined ? kind : `${kind} ${owner}` })
     .find(({ value }) => value === name || value === toResourceId(name))
   if (!word) return undefined
   const noun = nounOfKind(kind)

@@ -1,13 +1,13 @@
 // Adding and removing whole commands, in the line endings that a function already has.
 import { lineEndingOf } from '../syntax/textEdit'
-import { readLines, type Line } from './lines'
+import { isReturn, readLines, type Line } from './lines'
 
 /** At the end, or before a `return` that would keep them from ever running. */
 export function appendCommands(text: string, commands: readonly string[]): string {
   const lineEnding = lineEndingOf(text)
   const added = commands.map((command) => command + lineEnding).join('')
   const lines = readLines(text)
-  const exit = lines.find((line) => line.text.startsWith('return '))
+  const exit = lines.find(isReturn)
   if (exit) return text.slice(0, exit.start) + added + text.slice(exit.start)
   const closed = text === '' || /[\r\n]$/.test(text) ? text : text + lineEnding
   // A dangling backslash would swallow the first command, so it gets a blank line to join.

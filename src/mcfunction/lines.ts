@@ -52,6 +52,11 @@ export function readLines(file: string): Line[] {
   return lines
 }
 
+/** A `return` under no condition, below which nothing runs. */
+export function isReturn({ text }: Line): boolean {
+  return text.startsWith('return ') || text.startsWith('$return ')
+}
+
 /** Where the character at an offset of a line's text stands in the file. */
 export function fileOffset({ start, joins }: Line, offset: number): number {
   if (!joins) return start + offset

@@ -1,4 +1,5 @@
 // Reading around macro variables, whose text is not known until the function is called.
+import { fitsParts } from '../syntax/patterns'
 import type { Range } from '../syntax/textEdit'
 
 /** The same length, with `_` for each variable, so that ids and names read straight through. */
@@ -55,4 +56,9 @@ export function withPattern<Named extends Range & { readonly pattern?: string }>
   return overlapsAny(holes, named)
     ? { ...named, pattern: text.slice(named.start, named.end) }
     : named
+}
+
+/** Whether some values of its variables turn a text such as `kills.$(team)` into a name. */
+export function couldBuild(pattern: string, name: string): boolean {
+  return fitsParts(name, pattern.split(/\$\([^)]*\)/))
 }

@@ -1,16 +1,13 @@
 import { toResourceId, type ResourceId } from '../game/resourceId'
 import type { Draft } from '../pack/edit'
 import type { Pack } from '../pack/pack'
-import type { PackFile } from '../pack/packFile'
-import { pathFor } from '../pack/resources'
 import { addTagMember, removeTagMembers, tagEntries } from '../pack/tags'
+import { tagPath } from './tagLists'
 
 export const LOAD_TAG: ResourceId = 'minecraft:load'
 export const TICK_TAG: ResourceId = 'minecraft:tick'
-
-function tagFile(pack: Pack, tag: ResourceId): PackFile | undefined {
-  return pack.files.get(pathFor(pack, 'tag/function', tag))
-}
+/** The game's and Lantern Load's, where other packs ship files of the same ids. */
+export const SHARED_NAMESPACES: ReadonlySet<string> = new Set(['minecraft', 'load'])
 
 /** The tag, nested at any depth in this one, that lists the function. */
 export function nestedTagListing(
@@ -21,7 +18,7 @@ export function nestedTagListing(
   // A set's iterator visits what is added on the way, and each tag only once.
   const reached = new Set([tag])
   for (const current of reached) {
-    for (const entry of tagEntries(tagFile(pack, current))) {
+    for (const entry of tagEntries(pack.files.get(tagPath(pack, current)))) {
       if (entry.isTag) reached.add(entry.id)
       else if (entry.id === id && current !== tag) return current
     }
@@ -36,7 +33,7 @@ export function setInFunctionTag(
   id: ResourceId,
   isIn: boolean,
 ): void {
-  const path = pathFor(draft.pack, 'tag/function', tag)
+  const path = tagPath(draft.pack, tag)
   if (isIn) addTagMember(draft, path, toResourceId(id))
   else removeTagMembers(draft, path, new Set([toResourceId(id)]))
 }

@@ -1,6 +1,7 @@
 // A pack's version in `load.status`, and the other packs that it requires there.
 import type { GameData } from '../game/gameData'
 import { namespaceOf } from '../game/resourceId'
+import { MAX_SCORE } from '../mcfunction/criteria'
 import { prependCommand, withoutLine } from '../mcfunction/lineEdits'
 import { readLines } from '../mcfunction/lines'
 import { Draft, EditError, type Edit } from '../pack/edit'
@@ -42,8 +43,6 @@ export interface Requirement {
   readonly max?: number
   readonly message: string
 }
-
-const MAX_SCORE = 2 ** 31 - 1
 
 /** `paths` must include every function that names `load.status`. */
 export function readStatus(pack: Pack, game: GameData, paths: Iterable<string>): PackStatus {

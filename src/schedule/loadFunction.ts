@@ -41,7 +41,7 @@ export function findLoadFunction(draft: Draft, namespace: string): ResourceId | 
   return [...functionsRunBy(draft, LOAD_TAG)].find((id) => isOwn(draft, namespace, id))
 }
 
-export function findTickFunction(draft: Draft, namespace: string): ResourceId | undefined {
+function findTickFunction(draft: Draft, namespace: string): ResourceId | undefined {
   const tagged = tagsOf(draft, namespace, 'tick').flatMap((tag) => [...functionsRunBy(draft, tag)])
   const looping = [...functionsRunBy(draft, LOAD_TAG)]
     .flatMap((id) => scheduledNextTick(draft, id))

@@ -5,6 +5,7 @@ import type { Step } from '../mcfunction/command'
 import type { Pack } from '../pack/pack'
 import { Resources } from '../pack/resources'
 import type { Work } from '../pack/work'
+import { SHARED_NAMESPACES } from './functionTags'
 import { commandsIn, textAt, type FoundCommand } from './functionText'
 import { readStatus } from './lanternStatus'
 import { STATUS } from './lanternLoad'
@@ -32,8 +33,7 @@ export function* findRemovals(
   paths: readonly string[],
 ): Work<Removal[]> {
   const own = new Set(pack.view(Resources).ids('function').map(namespaceOf))
-  own.delete('minecraft')
-  own.delete('load')
+  for (const shared of SHARED_NAMESPACES) own.delete(shared)
   const found = new Map<string, string | undefined>()
   const doubtOf = (id: string): string | undefined =>
     own.has(namespaceOf(id)) ? undefined : ELSEWHERE

@@ -83,7 +83,7 @@ export function insertEntry(draft: Draft, tag: ResourceId, value: JsonInput, at 
   draft.patch(tagPath(draft.pack, tag), { insert: ['values', at], value })
 }
 
-export function dropEntry(draft: Draft, tag: ResourceId, index: number): void {
+function dropEntry(draft: Draft, tag: ResourceId, index: number): void {
   draft.patch(tagPath(draft.pack, tag), { set: ['values', index], value: undefined })
 }
 

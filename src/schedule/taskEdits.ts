@@ -1,4 +1,5 @@
 import type { ResourceId } from '../game/resourceId'
+import { TICKS_BY_UNIT } from '../mcfunction/arguments/numbers'
 import { prependCommand, withoutLine } from '../mcfunction/lineEdits'
 import { readLines } from '../mcfunction/lines'
 import { Draft, EditError, type Edit } from '../pack/edit'
@@ -18,11 +19,11 @@ export interface NewTask {
   readonly startedBy?: ResourceId
 }
 
-const TICKS_IN: Record<string, number> = { '': 1, t: 1, s: 20, d: 24_000 }
-
-export function ticksOf(delay: string): number | undefined {
+function ticksOf(delay: string): number | undefined {
   const [, amount, unit = ''] = /^(\d+\.?\d*|\.\d+)([tsd]?)$/.exec(delay) ?? []
-  return amount === undefined ? undefined : Math.round(Number(amount) * (TICKS_IN[unit] ?? 1))
+  return amount === undefined
+    ? undefined
+    : Math.round(Number(amount) * (TICKS_BY_UNIT.get(unit) ?? 1))
 }
 
 function checkDelay(delay: string): void {

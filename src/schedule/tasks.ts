@@ -1,7 +1,7 @@
 // A task is whatever some `schedule function` names, with the commands that start, repeat and cancel it.
 import type { GameData } from '../game/gameData'
 import { toResourceId } from '../game/resourceId'
-import { readLines } from '../mcfunction/lines'
+import { isReturn, readLines } from '../mcfunction/lines'
 import { Draft } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import type { Range } from '../syntax/textEdit'
@@ -105,9 +105,7 @@ function bareName(written: string, target: Target, range: Range): TaskFault | un
 
 /** A `return` under a condition is the usual way to end a loop, so only a plain one is a fault. */
 function returnAbove(draft: Draft, { path, line }: CommandPlace): TaskFault | undefined {
-  const exit = readLines(draft.file(path)?.text ?? '').find(({ text }) =>
-    text.startsWith('return '),
-  )
+  const exit = readLines(draft.file(path)?.text ?? '').find(isReturn)
   if (!exit || exit.start >= line.start) return undefined
   return {
     message: `The return on line ${exit.number} ends the function first, so it never repeats.`,

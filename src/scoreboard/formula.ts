@@ -1,6 +1,6 @@
 // Turns a formula into scoreboard operations.
+import { MIN_SCORE } from '../mcfunction/criteria'
 import { parseFormula, type Operator, type Score, type Term } from './parseFormula'
-import { MIN_SCORE } from './scores'
 
 export interface CompiledFormula {
   readonly target: Score

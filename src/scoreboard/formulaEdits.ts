@@ -1,7 +1,7 @@
 import type { GameData } from '../game/gameData'
 import { isReadOnly } from '../mcfunction/criteria'
 import { appendCommands } from '../mcfunction/lineEdits'
-import { readLines } from '../mcfunction/lines'
+import { isReturn, readLines } from '../mcfunction/lines'
 import { parseCommand } from '../mcfunction/parseCommand'
 import { Draft, EditError, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
@@ -86,7 +86,7 @@ function insertedAt(text: string, offset: number, commands: readonly string[]): 
   const lineEnd = rest < 0 ? text.length : offset + rest
   const above = readLines(text).findLast(({ start }) => start <= lineEnd)
   // A dangling backslash would swallow the first line, and a `return` would keep them all from running.
-  if (above && (text[above.end - 1] === '\\' || above.text.startsWith('return ')))
+  if (above && (text[above.end - 1] === '\\' || isReturn(above)))
     return text.slice(0, above.start) + block + lineEnding + text.slice(above.start)
   const at = Math.max(lineEnd, above?.end ?? 0)
   const isBlank = !above || /[\r\n]/.test(text.slice(above.end, at))

@@ -5,6 +5,7 @@ import { readLines } from '../mcfunction/lines'
 import { Draft, EditError, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import { appendToLoadFunction } from '../schedule/loadFunction'
+import { escapeRegExp } from '../syntax/patterns'
 import type { JsonValue } from '../syntax/value'
 import {
   ADD_LENGTH,
@@ -153,7 +154,7 @@ export function removeObjective(
 }
 
 function countMentions(draft: Draft, name: string): number {
-  const word = new RegExp(`(?<![\\w.+-])${name.replace(/\W/g, '\\$&')}(?![\\w.+-])`)
+  const word = new RegExp(`(?<![\\w.+-])${escapeRegExp(name)}(?![\\w.+-])`)
   let count = 0
   for (const path of draft.pack.files.keys()) {
     const text = path.endsWith('.mcfunction') ? draft.file(path)?.text : undefined

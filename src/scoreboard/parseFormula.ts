@@ -1,6 +1,6 @@
 // Reads `total = (kills * 10 - deaths) / 2`, and works out whatever has no score in it.
+import { MAX_SCORE, MIN_SCORE } from '../mcfunction/criteria'
 import { EditError } from '../pack/edit'
-import { MAX_SCORE, MIN_SCORE } from './scores'
 import { nameRefusal } from './setup'
 
 export interface Score {

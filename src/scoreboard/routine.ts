@@ -5,6 +5,7 @@ import type { Pack } from '../pack/pack'
 import { pathFor } from '../pack/resources'
 import { tagEntries } from '../pack/tags'
 import { LOAD_TAG, TICK_TAG } from '../schedule/functionTags'
+import { targetOf } from '../schedule/tagLists'
 import { startsWith, statementReader, type Statement } from './statements'
 
 /** By path. */
@@ -17,9 +18,10 @@ export interface Routine {
   readonly perPlayer: Functions
 }
 
-const read = statementReader(/function |scoreboard players |advancement grant |tag @/)
-/** For a function that creates an objective, wherever it is called from. */
-export const readScoreCommands = read
+/** The lines that calls, rules and starting values are read from. */
+export const readScoreCommands = statementReader(
+  /function |scoreboard players |advancement grant |tag @/,
+)
 
 export const AS_EACH_PLAYER = /^execute as @a (at @s )?run $/
 
@@ -33,10 +35,9 @@ export function routineOf(pack: Pack, game: GameData): Routine {
       const id = toResourceId(isTag ? target.slice(1) : target)
       const path = pathFor(pack, isTag ? 'tag/function' : 'function', id)
       const file = pack.files.get(path)
-      if (isTag)
-        for (const entry of tagEntries(file)) targets.add((entry.isTag ? '#' : '') + entry.id)
+      if (isTag) for (const entry of tagEntries(file)) targets.add(targetOf(entry))
       if (isTag || !file) continue
-      const statements = read(path, file, game)
+      const statements = readScoreCommands(path, file, game)
       functions.set(path, statements)
       for (const called of callsIn(statements, follows)) targets.add(called)
     }

@@ -1,6 +1,6 @@
 // Starting values, and triggers that stay enabled.
 import type { GameData } from '../game/gameData'
-import { isReadOnly } from '../mcfunction/criteria'
+import { isReadOnly, MAX_SCORE, MIN_SCORE } from '../mcfunction/criteria'
 import { Draft, EditError, type Edit } from '../pack/edit'
 import type { Pack } from '../pack/pack'
 import { appendToLoadFunction, appendToTickFunction } from '../schedule/loadFunction'
@@ -11,8 +11,6 @@ import { changeLines, deletion, type LineChange } from './statementEdits'
 import { startsWith, type Statement } from './statements'
 
 export const EVERY_PLAYER = '@a'
-export const MIN_SCORE = -(2 ** 31)
-export const MAX_SCORE = 2 ** 31 - 1
 
 export interface StartingValue {
   /** A name, such as `$global`, or `EVERY_PLAYER`. */
@@ -32,7 +30,7 @@ export function scoreRefusal(value: number): string | undefined {
     : 'A score is a whole number from -2,147,483,648 to 2,147,483,647.'
 }
 
-export function holderRefusal(holder: string): string | undefined {
+function holderRefusal(holder: string): string | undefined {
   if (holder === '') return 'Give it a name, such as $global.'
   if (/[\s\p{Cc}]/u.test(holder)) return 'A name has no spaces.'
   return holder.startsWith('@') || holder === '*'

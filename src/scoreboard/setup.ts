@@ -1,5 +1,5 @@
 // What objectives and teams share: an `add` command, and `modify` commands that go with it.
-import type { ResourceId } from '../game/resourceId'
+import { namespaceOf, type ResourceId } from '../game/resourceId'
 import { atLeast, type GameVersion } from '../game/versions'
 import { formatTextArgument } from '../mcfunction/writing/textValue'
 import { Draft } from '../pack/edit'
@@ -129,7 +129,7 @@ export function addSetting(
   const { pack } = draft
   const anchors = anchorsOf(setup)
   if (anchors.some(returns)) {
-    appendToLoadFunction(draft, functionOf(setup.definitions[0]).split(':')[0] ?? '', [
+    appendToLoadFunction(draft, namespaceOf(functionOf(setup.definitions[0])), [
       command(pack.version),
     ])
     return draft

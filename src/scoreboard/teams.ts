@@ -19,7 +19,7 @@ import { changeLines, deletion } from './statementEdits'
 import type { Statement } from './statements'
 
 /** What a new team has. A setting at its default needs no command. */
-export const TEAM_DEFAULTS = {
+const TEAM_DEFAULTS = {
   color: 'reset',
   friendlyFire: 'true',
   seeFriendlyInvisibles: 'true',
@@ -56,7 +56,7 @@ export function teamOption(team: Team, option: TeamOption): string {
   return settingsLike(team, headOf(team, option)).at(-1)?.words[4] ?? TEAM_DEFAULTS[option]
 }
 
-export function teamNameRefusal(teams: readonly Team[], name: string): string | undefined {
+function teamNameRefusal(teams: readonly Team[], name: string): string | undefined {
   return teams.some((team) => team.name === name) ? `${name} already exists.` : nameRefusal(name)
 }
 

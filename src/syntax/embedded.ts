@@ -22,6 +22,18 @@ export function escapedFor(quote: string, text: string): string {
   return text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)
 }
 
+/** The offset of the quote that is still open at the end of a text, or -1. */
+export function unclosedQuote(text: string): number {
+  let open = -1
+  for (let at = 0; at < text.length; at++) {
+    const char = text.charAt(at)
+    if (open < 0) open = char === '"' || char === "'" ? at : -1
+    else if (char === '\\') at++
+    else if (char === text.charAt(open)) open = -1
+  }
+  return open
+}
+
 /** A string's range without its quotes. A half-typed string may lack the second. */
 export function insideQuotes(text: string, node: Range): Range {
   if (!isQuoted(text, node)) return { start: node.start, end: node.end }

@@ -1,12 +1,10 @@
+import { unknownIds } from '../analysis/gameIds'
 import type { GameVersion } from '../game/versions'
-import { checkReference, type PackIds } from '../schema/references'
 import type { Schema } from '../schema/schema'
 import { validate } from '../schema/validate'
 import { parseJson } from '../syntax/json'
 import type { Problem } from '../syntax/problem'
 import { gameData } from './gameData'
-
-const NO_PACK: PackIds = { has: () => false, ids: () => [], hasNamespace: () => false }
 
 /** The errors and warnings of a value, or of JSON text, each with the text that it points at. */
 export function schemaProblems(
@@ -17,7 +15,7 @@ export function schemaProblems(
   const text = typeof value === 'string' ? value : JSON.stringify(value)
   const game = gameData(version)
   const { problems, references } = validate(parseJson(text).root, schema, { game, text })
-  return [...problems, ...references.flatMap((each) => checkReference(each, game, NO_PACK) ?? [])]
+  return [...problems, ...unknownIds(references, game)]
     .filter(({ severity }) => severity !== 'info')
     .map((problem) => ({ ...problem, at: text.slice(problem.start, problem.end) }))
 }

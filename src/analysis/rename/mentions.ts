@@ -1,8 +1,8 @@
 // Text that looks like a name. It is only ever listed, never changed.
 import { namespaceOf, pathOf } from '../../game/resourceId'
 import type { Use } from '../../mcfunction/command'
+import { escapeRegExp } from '../../syntax/patterns'
 import type { Range } from '../../syntax/textEdit'
-import { escapeRegExp } from '../search'
 import { matchOf, nameOf, prefixOf, shapeOf, type RenameTarget } from './target'
 
 /** Leaves out what the parser has accounted for. `uses` is all of the file's, in text order. */

@@ -1,10 +1,11 @@
 // Why a rename cannot be made, and what it costs where it can.
 import { isValidId, isValidNamespace, namespaceOf, toGameName } from '../../game/resourceId'
+import { splitCriterion } from '../../mcfunction/criterionId'
 import { idSpellingRefusal } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
 import { locate } from '../../pack/resourcePath'
 import { firstUser, type Survey, type SurveyContext } from './survey'
-import { nameOf, nounOf, ownsFile, renamedId, shapeOf, splitCriterion } from './target'
+import { nameOf, nounOf, ownsFile, renamedId, shapeOf } from './target'
 import type { RenameTarget } from './target'
 
 const WORD = /^[\w.+-]+$/

@@ -3,6 +3,7 @@ import type { Use } from '../../mcfunction/command'
 import { Draft, EditError, type Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
 import type { Work } from '../../pack/work'
+import { escapedFor, unclosedQuote } from '../../syntax/embedded'
 import { applyTextEdits, type TextEdit } from '../../syntax/textEdit'
 import type { Survey } from './survey'
 import { nameOf, nounOf, prefixOf, renamedId, renamedPath, shapeOf } from './target'
@@ -59,19 +60,5 @@ function quoteAt(text: string, offset: number): string {
     around.unshift(before.charAt(open))
     before = before.slice(open + 1).replace(/\\(.)/g, '$1')
   }
-  return around.reduce(
-    (quote, outer) => quote.replaceAll('\\', '\\\\').replaceAll(outer, `\\${outer}`),
-    '"',
-  )
-}
-
-function unclosedQuote(text: string): number {
-  let open = -1
-  for (let at = 0; at < text.length; at++) {
-    const char = text.charAt(at)
-    if (open < 0) open = char === '"' || char === "'" ? at : -1
-    else if (char === '\\') at++
-    else if (char === text.charAt(open)) open = -1
-  }
-  return open
+  return around.reduce((quote, outer) => escapedFor(outer, quote), '"')
 }

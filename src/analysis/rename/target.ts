@@ -1,6 +1,8 @@
 // What can be renamed, and which uses belong to it.
 import { namespaceOf, pathOf, shortId } from '../../game/resourceId'
 import type { Use } from '../../mcfunction/command'
+import { splitCriterion } from '../../mcfunction/criterionId'
+import { couldBuild } from '../../mcfunction/macroHoles'
 import { locate } from '../../pack/resourcePath'
 import { nounOfKind } from '../../schema/references'
 import { KINDS } from '../kinds'
@@ -28,12 +30,6 @@ export function shapeOf(kind: string): Shape {
 
 export function nounOf({ kind }: RenameTarget): string {
   return nounOfKind(kind)
-}
-
-/** The advancement and the name in a criterion's id. */
-export function splitCriterion(id: string): [advancement: string, name: string] {
-  const gap = id.indexOf(' ')
-  return [id.slice(0, gap), id.slice(gap + 1)]
 }
 
 /** As the user would type it. */
@@ -78,30 +74,14 @@ export function covers(target: RenameTarget, { kind, id }: RenameTarget): boolea
 export function matchOf(target: RenameTarget, use: Use): 'yes' | 'maybe' | 'no' {
   if (use.pattern === undefined) return covers(target, use) ? 'yes' : 'no'
   if (!coversKind(target, use.kind)) return 'no'
-  const parts = use.pattern.split(/\$\([^)]*\)/)
   const prefix = prefixOf(target)
   if (prefix) {
-    const head = parts[0] ?? ''
+    const [head = ''] = use.pattern.split('$(', 1)
     if (head.startsWith(prefix)) return 'yes'
     return prefix.startsWith(head) ? 'maybe' : 'no'
   }
   const name = nameOf(target)
-  return fitsParts(name, parts) || fitsParts(shortId(name), parts) ? 'maybe' : 'no'
-}
-
-/** Whether a text is these parts in order, with anything between them. */
-export function fitsParts(text: string, parts: readonly string[]): boolean {
-  const [head = '', ...rest] = parts
-  const tail = rest.pop()
-  if (tail === undefined) return text === head
-  if (!text.startsWith(head)) return false
-  let at = head.length
-  for (const part of rest) {
-    at = text.indexOf(part, at)
-    if (at < 0) return false
-    at += part.length
-  }
-  return text.length - tail.length >= at && text.endsWith(tail)
+  return couldBuild(use.pattern, name) || couldBuild(use.pattern, shortId(name)) ? 'maybe' : 'no'
 }
 
 /** The new id of something that the target covers. */

@@ -80,7 +80,7 @@ export function readRange(reader: CommandReader, isInteger: boolean, mayWrap = f
   return { kind: 'range', min, max }
 }
 
-const TICKS = new Map([
+export const TICKS_BY_UNIT: ReadonlyMap<string, number> = new Map([
   ['', 1],
   ['t', 1],
   ['s', 20],
@@ -93,7 +93,7 @@ export const time: ArgumentType = (reader, { node }) => {
   reader.offer(start, { words: ['1t', '1s', '1d'], type: 'number' })
   const amount = readNumber(reader, false)
   const unitStart = reader.at
-  const ticks = TICKS.get(reader.readWord())
+  const ticks = TICKS_BY_UNIT.get(reader.readWord())
   reader.token(unitStart, 'number')
   const units = [
     { value: 't', help: 'Ticks' },
