@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { Advancements } from '../advancement/advancements'
 import { DEFAULT_VERSION } from '../game/versions'
-import { faultOf, readLines } from '../mcfunction/lines'
+import { lineProblem } from '../mcfunction/lineProblem'
+import { readLines } from '../mcfunction/lines'
 import { locate } from '../pack/resourcePath'
 import { Resources } from '../pack/resources'
 import { criterionRefusal } from '../mcfunction/criteria'
@@ -39,7 +40,9 @@ test('its icons and triggers exist, and its lines keep the rules', () => {
       expect(game.registry('trigger_type').ids).toContain(trigger)
   }
   for (const path of pack.view(Resources).of('function').values()) {
-    expect(readLines(texts[path]).flatMap((line) => faultOf(line) ?? [])).toEqual([])
+    expect(
+      readLines(texts[path]).flatMap((line) => lineProblem(line, DEFAULT_VERSION) ?? []),
+    ).toEqual([])
   }
 })
 
