@@ -1,7 +1,9 @@
 import { Gamepad2 } from 'lucide-react'
 import { lazy, Suspense, useEffect, type ReactElement } from 'react'
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components'
+import { Resources } from '../../pack/resources'
 import { useGameData } from '../../store/gameData'
+import { useOpenPack } from '../../store/openPack'
 import { syncSession, usePlay, watchSession } from '../../store/play'
 import { show, useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
@@ -50,11 +52,14 @@ export function PlayScreen(): ReactElement {
 }
 
 function SidePanels(): ReactElement {
-  const current = useRoute(({ resource }) => PANELS.find(({ id }) => id === resource) ?? PANELS[0])
+  const first = useOpenPack(({ pack }) =>
+    pack.view(Resources).of('advancement').size > 0 ? 'advancements' : 'actions',
+  )
+  const current = useRoute(({ resource }) => PANELS.find(({ id }) => id === resource)?.id)
   return (
     <Tabs
       className={css.side}
-      selectedKey={current?.id}
+      selectedKey={current ?? first}
       onSelectionChange={(id) => show('play', String(id), { replace: true })}
     >
       <TabList aria-label="Play panels" className={css.tabs}>

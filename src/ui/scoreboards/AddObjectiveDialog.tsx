@@ -22,10 +22,13 @@ export function AddObjectiveDialog({
 }: AddObjectiveDialogProps): ReactElement {
   const [typedName, setName] = useState('')
   const [criterion, setCriterion] = useState('dummy')
-  const [displayName, setDisplayName] = useState('')
+  const [typedDisplayName, setDisplayName] = useState<string>()
   const [isOnSidebar, setOnSidebar] = useState(false)
   const [wasSubmitted, setSubmitted] = useState(false)
-  const name = typedName.trim()
+  // A name can have no spaces, so one that is typed with them is kept for players to see.
+  const words = typedName.trim()
+  const name = words.replaceAll(/\s+/g, '_')
+  const displayName = typedDisplayName ?? (name === words ? '' : words)
   const nameError = objectiveNameRefusal(openPack().pack, game, name)
   const criterionError = criterionRefusal(criterion, game)
 
@@ -49,7 +52,7 @@ export function AddObjectiveDialog({
           placeholder="coins"
           value={typedName}
           onChange={setName}
-          help="Commands use this name. All the packs of a world share their objectives."
+          help={`Commands ${name === words ? 'use this name' : `will call it ${name}`}. All the packs of a world share their objectives.`}
           error={(name !== '' || wasSubmitted) && nameError}
         />
         <CriterionPicker game={game} value={criterion} onChange={setCriterion} />

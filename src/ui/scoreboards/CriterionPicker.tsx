@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
+import { toResourceId } from '../../game/resourceId'
 import {
   canonicalCriterion,
   criterionRefusal,
@@ -36,8 +37,8 @@ const KINDS: readonly PickerOption[] = [
     detail: value,
     group: 'Basics',
   })),
-  ...Object.entries(STATISTICS).map(([type, [label, id]]) => ({
-    value: `minecraft.${type}:minecraft.${id}`,
+  ...Object.entries(STATISTICS).map(([type, [label]]) => ({
+    value: type,
     label,
     detail: type,
     group: 'Statistics',
@@ -49,6 +50,22 @@ const KINDS: readonly PickerOption[] = [
     group: 'Teams',
   })),
 ]
+
+function statisticCriterion(type: string, id: string): string {
+  return `minecraft.${type}:${toResourceId(id).replace(':', '.')}`
+}
+
+/** So that a search for “zombie” finds what can be counted of it. Mobs come before items. */
+function singleStatistics(game: GameData): PickerOption[] {
+  return [...STATISTIC_TYPES].toReversed().flatMap(([type, { registry, words }]) =>
+    Array.from(game.registry(registry)?.ids ?? [], (id) => ({
+      value: statisticCriterion(type, id),
+      label: game.nameOf(registry, id) + (type === 'custom' ? '' : `: ${words.toLowerCase()}`),
+      keywords: type === 'killed' ? 'kills' : undefined,
+      group: 'Each statistic',
+    })),
+  )
+}
 
 interface CriterionPickerProps {
   readonly value: string
@@ -67,14 +84,18 @@ export function CriterionPicker({ value, onChange, game }: CriterionPickerProps)
       <Stack gap={6}>
         <Picker
           label="What it counts"
-          getOptions={() => KINDS}
+          getOptions={() => [...KINDS, ...singleStatistics(game)]}
           picked={kind && [kind.value]}
           optionFor={(text) =>
             criterionRefusal(text, game)
               ? undefined
               : { value: text, label: describeCriterion(text, game) ?? text, detail: text }
           }
-          onPick={(picked) => picked !== kind?.value && onChange(picked)}
+          onPick={(picked) => {
+            if (picked === kind?.value) return
+            const first = STATISTICS[picked]?.[1]
+            onChange(first ? statisticCriterion(picked, first) : picked)
+          }}
         >
           <PickerButton label="What it counts" text={kind?.label ?? value} placeholder="Choose…" />
         </Picker>
@@ -84,7 +105,7 @@ export function CriterionPicker({ value, onChange, game }: CriterionPickerProps)
             game={game}
             registry={registry}
             value={id.replace('.', ':')}
-            onPick={(picked) => onChange(`minecraft.${type}:${picked.replace(':', '.')}`)}
+            onPick={(picked) => onChange(statisticCriterion(type, picked))}
           />
         )}
         {TEAM_CRITERIA.has(team) && (

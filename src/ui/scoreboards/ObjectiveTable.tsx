@@ -142,7 +142,7 @@ function ObjectiveRow({ objective, places, isMarked, game }: ObjectiveRowProps):
         )}
       </td>
       <td>
-        <Uses places={places} />
+        <Uses places={places} isShown={objective.slots.length > 0} />
       </td>
       <td>
         <IconButton

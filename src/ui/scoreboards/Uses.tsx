@@ -28,13 +28,19 @@ export function useObjectivePlaces(): ReadonlyMap<string, readonly SymbolPlace[]
   return places
 }
 
-export function Uses({ places }: { places: readonly SymbolPlace[] | undefined }): ReactElement {
+interface UsesProps {
+  readonly places: readonly SymbolPlace[] | undefined
+  /** Whether it has a display slot. */
+  readonly isShown: boolean
+}
+
+export function Uses({ places, isShown }: UsesProps): ReactElement {
   if (!places) return <Hint>Looking…</Hint>
   const groups = [
     { noun: 'writer', members: places.filter(({ role }) => role === 'write') },
     { noun: 'reader', members: places.filter(({ role }) => role === 'read') },
   ].filter(({ members }) => members.length > 0)
-  if (groups.length === 0) return <Hint>Not used yet</Hint>
+  if (groups.length === 0) return <Hint>{isShown ? 'Shown to players' : 'Not used yet'}</Hint>
   return (
     <div className={css.uses}>
       {groups.map(({ noun, members }) => (

@@ -1,5 +1,5 @@
 // Small pieces that the forms of this screen share.
-import type { ReactElement } from 'react'
+import { Fragment, type ReactElement } from 'react'
 import type { GameData } from '../../game/gameData'
 import type { Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
@@ -37,7 +37,16 @@ export function LineLink({ statement }: { statement: Statement }): ReactElement 
       className={css.link}
       onPress={() => openPlace(statement.path, statement.line)}
     >
-      {functionOf(statement)}
+      <span>
+        {functionOf(statement)
+          .split(/(?<=[:/])/)
+          .map((part, at) => (
+            <Fragment key={at}>
+              {part}
+              <wbr />
+            </Fragment>
+          ))}
+      </span>
     </Button>
   )
 }
