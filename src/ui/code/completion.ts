@@ -1,5 +1,11 @@
 // Completion in functions, and in every JSON file that has a schema.
-import { languages, type editor, type IPosition } from 'monaco-editor/editor'
+import {
+  languages,
+  type CancellationToken,
+  type editor,
+  type IPosition,
+} from 'monaco-editor/editor'
+import { lineAround } from '../../mcfunction/assistant'
 import { complete, completeValue } from '../../mcfunction/complete'
 import { JSON_NOTATION, parseWhileTyping } from '../../schema/assist/json'
 import { escapeSnippet } from '../../schema/assist/snippets'
@@ -10,12 +16,12 @@ import { pathOfModel } from './documents'
 import { COMMAND_LANGUAGES } from './languages'
 import { rangeIn } from './modelRanges'
 import { showIcons } from './suggestionIcons'
+import { keyDrawn, typingPaused } from './typingWaits'
 
 /** Typing more asks again, so nothing past these is out of reach. */
 const MAX_SHOWN = 300
-/** It may all be one command, so reading it waits for a pause in the typing. */
+/** Reading a command or a JSON file longer than this waits for a pause in the typing. */
 const LONG_TEXT = 100_000
-const PAUSE_MS = 200
 const SUGGEST_AGAIN = { id: 'editor.action.triggerSuggest', title: 'Suggest' }
 const KINDS: Readonly<Record<Suggestion['kind'], languages.CompletionItemKind>> = {
   key: languages.CompletionItemKind.Field,
@@ -43,16 +49,18 @@ async function provide(
   model: editor.ITextModel,
   position: IPosition,
   { triggerCharacter }: languages.CompletionContext,
+  request: CancellationToken,
 ): Promise<languages.CompletionList | undefined> {
   const path = pathOfModel(model)
   if (path === undefined) return undefined
-  if (model.getValueLength() > LONG_TEXT) {
-    const version = model.getVersionId()
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
-    if (model.isDisposed() || model.getVersionId() !== version) return undefined
-  }
+  const isDropped = (): boolean => request.isCancellationRequested || model.isDisposed()
+  await keyDrawn()
+  if (isDropped()) return undefined
   const [text, offset] = [model.getValue(), model.getOffsetAt(position)]
   const isJson = model.getLanguageId() === 'json'
+  // Monaco asks nothing new while it waits for an answer, and asks again once it has an outdated one.
+  if ((isJson ? text : lineAround(text, offset).text).length > LONG_TEXT) await typingPaused(model)
+  if (isDropped()) return undefined
   const line = text.slice(offset - position.column + 1, offset)
   // Indenting a line is no request for suggestions.
   if (triggerCharacter === ' ' && !line.trim()) return undefined
@@ -61,7 +69,7 @@ async function provide(
     const value = jsonContextOf(path, text, parseWhileTyping(text, offset), context)
     return value ? completeValue(value, offset, JSON_NOTATION, context) : []
   })
-  if (model.isDisposed()) return undefined
+  if (isDropped()) return undefined
   const isBetweenMembers = triggerCharacter === ' ' && isJson && /[,[{]\s*$/.test(line)
   const shown = isBetweenMembers ? [] : groups
   return completionList(model, position, shown)

@@ -6,11 +6,9 @@ import { notifyError } from '../../store/notices'
 import { usePackStore } from '../../store/openPack'
 import { dialectOf } from './assistContext'
 import { offsetInFile } from './modelRanges'
+import { PAUSE_MS } from './typingWaits'
 
-/** Parsing for the hint waits for a pause, so that it never holds up a key press. */
-const PAUSE_MS = 200
-
-/** Follows the cursor in a function, and gives the usage of the command there. */
+/** Follows the cursor in a function, and gives the usage of the command where it comes to rest. */
 export function useCursorReport(
   view: editor.ICodeEditor | undefined,
   path: string,

@@ -25,10 +25,11 @@ const MARKER_SEVERITIES = {
 function placedProblems(model: editor.ITextModel): { problem: Problem; range: LineRange }[] {
   const path = pathOfModel(model)
   const file = path === undefined ? undefined : usePackStore.getState().open?.pack.files.get(path)
-  const problems = path !== undefined && file ? fileProblems(path) : []
-  if (!file || problems.length === 0) return []
-  const starts = lineStarts(file.text)
-  return problems.slice(0, MOST_MARKERS).map((problem) => ({
+  if (path === undefined || !file) return []
+  const problems = fileProblems(path).slice(0, MOST_MARKERS)
+  const reach = Math.max(0, ...problems.map(({ end }) => end))
+  const starts = lineStarts(file.text.slice(0, reach + 1))
+  return problems.map((problem) => ({
     problem,
     range: lineRangeOf(file.text, problem.start, problem.end, starts),
   }))

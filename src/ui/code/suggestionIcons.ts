@@ -6,6 +6,7 @@ import { ATLAS_IMAGE, useIconAtlas } from '../kit/iconAtlas'
 const SIZE = 16
 const sheet = new CSSStyleSheet()
 document.adoptedStyleSheets.push(sheet)
+let shown = ''
 
 export function showIcons(
   rows: readonly { label: string; id: string; registry: string | undefined }[],
@@ -23,5 +24,7 @@ export function showIcons(
       content: '' !important; display: block; width: ${SIZE}px; height: ${SIZE}px;
       background: url("${image}") ${-x}px ${-y}px / ${atlas.columns * SIZE}px auto }`
   })
-  sheet.replaceSync(rules.join('\n'))
+  const css = rules.join('\n')
+  // Replacing a sheet has the page's styles worked out again, even where it says the same.
+  if (css !== shown) sheet.replaceSync((shown = css))
 }

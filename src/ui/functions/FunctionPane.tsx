@@ -19,6 +19,7 @@ import { Callout, Pane, PaneTitle, Row } from '../kit/Layout'
 import { Switch } from '../kit/Toggles'
 import { removeFunction } from './functionActions'
 import css from './FunctionPane.module.css'
+import { useOpenPackLater } from './useOpenPackLater'
 import { VersionNote } from './VersionNote'
 
 interface TagProps {
@@ -106,13 +107,13 @@ function TagSwitch({ id, moment, when }: TagProps): ReactElement {
 
 /** The switch shows only the tag's own list, which would mislead where another tag leads here. */
 function NestedTagNote({ id, moment, when }: TagProps): ReactElement | undefined {
-  const nested = useOpenPack(({ pack, namespace }) => {
+  const nested = useOpenPackLater(({ pack, namespace }) => {
     const own = tagsOf(new Draft(pack), namespace, moment)
     return own
       .map((tag) => nestedTagListing(pack, tag, id))
       .find((tag) => tag && !own.includes(tag))
   })
-  const loops = useOpenPack(
+  const loops = useOpenPackLater(
     ({ pack }) => moment === 'tick' && scheduledNextTick(new Draft(pack), id).includes(id),
   )
   if (loops) {

@@ -2,13 +2,13 @@ import { FileCode2, Plus } from 'lucide-react'
 import { useMemo, type ReactElement } from 'react'
 import type { ResourceId } from '../../game/resourceId'
 import { listedAt, type Moment } from '../../schedule/runLists'
-import { useOpenPack } from '../../store/openPack'
 import { show } from '../../store/route'
 import { MenuItem } from '../kit/Menu'
 import type { NameRequest } from '../kit/NameDialog'
 import { PathTree } from '../kit/PathTree'
 import { createRequest, removeFolder, removeFunction } from './functionActions'
 import { askToMoveEntry, askToRenameEntry, idOf, prefixOf, treePathOf } from './functionRenames'
+import { useOpenPackLater } from './useOpenPackLater'
 
 interface FunctionTreeProps {
   readonly ids: readonly ResourceId[]
@@ -18,7 +18,9 @@ interface FunctionTreeProps {
 
 function useListed(moment: Moment): ReadonlySet<ResourceId> {
   // Joined, since a selector must give the same value while nothing has changed.
-  const ids = useOpenPack(({ pack, namespace }) => [...listedAt(pack, namespace, moment)].join(' '))
+  const ids = useOpenPackLater(({ pack, namespace }) =>
+    [...listedAt(pack, namespace, moment)].join(' '),
+  )
   return useMemo(() => new Set(ids.split(' ')), [ids])
 }
 

@@ -7,6 +7,7 @@ import { useOpenPack } from '../../store/openPack'
 import { Button } from '../kit/Button'
 import { Callout } from '../kit/Layout'
 import { showTab } from './openTabs'
+import { useOpenPackLater } from './useOpenPackLater'
 
 /** The files that give the same id, in the base and in each overlay, as one line each. */
 function copiesOf(pack: Pack, path: string): string {
@@ -27,7 +28,7 @@ const layerOf = (path: string): string => {
 /** For a file that is read as another version than the pack's, or that has a copy for one. */
 export function VersionNote({ path }: { path: string }): ReactElement | undefined {
   const pack = useOpenPack((open) => open.pack)
-  const copies = useOpenPack((open) => copiesOf(open.pack, path))
+  const copies = useOpenPackLater((open) => copiesOf(open.pack, path))
   const version = useOpenPack((open) => versionOfFile(open.pack, path).version)
   if (!copies && version === pack.version) return undefined
   const actions = (copies ? copies.split('\n') : []).map((copy) => (
