@@ -7,7 +7,13 @@ import { EDITOR_LINES, frameButton, nodeAt, openZip, settle, show } from './step
 import { zipFile } from './zipFile'
 
 const [CRITERIA, CHARACTERS] = [9000, 300_000]
-const STEPS = ['Open 9,000 criteria', 'Edit beside them', 'Open the command', 'Type in it'] as const
+const STEPS = [
+  'Open 9,000 criteria',
+  'Edit beside them',
+  'Edit among them',
+  'Open the command',
+  'Type in it',
+] as const
 type Stalls = Record<(typeof STEPS)[number], Watched<void>>
 
 export function extremeFiles(): Record<string, string> {
@@ -49,6 +55,13 @@ export async function stallsIn(page: Page): Promise<Stalls> {
     for (const frame of ['Goal', 'Challenge'] as const)
       await timeToPaint(page, nodeAt(1), () => page.locator(frameButton(frame)).click())
   })
+  const cut = await settled(async () => {
+    const second = '[aria-label="Criterion found_1"]'
+    await timeToPaint(page, second, () =>
+      page.locator('[aria-label="Remove criterion found_1"]').click(),
+    )
+    await timeToPaint(page, second, () => page.keyboard.press('Control+z'))
+  })
   await settled(() => openFunction('bench:load', 'objectives'))
   const shown = await settled(() => openFunction('bench:wide', 'entry'))
   const typed = await settled(async () => {
@@ -62,6 +75,7 @@ export async function stallsIn(page: Page): Promise<Stalls> {
   return {
     'Open 9,000 criteria': opened,
     'Edit beside them': edited,
+    'Edit among them': cut,
     'Open the command': shown,
     'Type in it': typed,
   }

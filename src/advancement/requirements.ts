@@ -75,13 +75,13 @@ export function describeRequirements(
   names: readonly string[],
   groups: Groups,
   wordsFor: (name: string) => string,
+  count = neededCount(names, groups),
 ): string {
   const listed = (some: readonly string[], joint: string): string =>
     spokenList(some, (name) => `“${wordsFor(name)}”`, joint)
   if (groups.length === 0 || groups.some((group) => group.length === 0)) {
     return 'Never done, because a group is empty.'
   }
-  const count = neededCount(names, groups)
   if (count === names.length) return `Done after ${listed(names, 'and')}.`
   if (count === 1) return `Done after ${listed(names, 'or')}.`
   if (count !== undefined) return `Done after any ${count} of ${listed(names, 'and')}.`

@@ -1,7 +1,16 @@
 import { toResourceId, type ResourceId } from '../game/resourceId'
-import { jsonOf } from '../pack/jsonFile'
+import { jsonOf, strictValueOf } from '../pack/jsonFile'
 import type { PackFile } from '../pack/packFile'
-import { isJsonObject, toJsonValue, type JsonObject, type JsonValue } from '../syntax/value'
+import { isLargeJson } from '../syntax/jsonReparse'
+import {
+  childOf,
+  isJsonObject,
+  keysOf,
+  stringAt,
+  toJsonValue,
+  type JsonObject,
+  type JsonValue,
+} from '../syntax/value'
 import { hasGlint, iconItemOf } from './icon'
 
 export const FRAMES = ['task', 'goal', 'challenge'] as const
@@ -24,7 +33,7 @@ export interface AdvancementSummary {
   readonly library?: string
   readonly parent: ResourceId | undefined
   readonly display: Display | undefined
-  /** Of its criteria, each once. */
+  /** Of an event hook's criteria, each once. One with a display lists none. */
   readonly triggers: readonly ResourceId[]
   readonly rewardFunction: ResourceId | undefined
   /** Its text is not a JSON object, so the rest is a best guess. */
@@ -32,15 +41,14 @@ export interface AdvancementSummary {
 }
 
 export function summarize(path: string, file: PackFile): AdvancementSummary {
-  const { value, isBroken } = read(file)
-  const { parent, display, criteria, rewards }: JsonObject = isJsonObject(value) ? value : {}
+  const { parent, display, rewards, triggers, isBroken } = readValue(file) ?? readTree(file)
   return {
     path,
     parent: idOf(parent),
     display: isJsonObject(display) ? displayOf(display) : undefined,
-    triggers: triggersOf(criteria),
+    triggers: isJsonObject(display) ? [] : idsOf(triggers()),
     rewardFunction: isJsonObject(rewards) ? idOf(rewards.function) : undefined,
-    isBroken: isBroken || !isJsonObject(value),
+    isBroken,
   }
 }
 
@@ -48,10 +56,8 @@ function idOf(value: JsonValue | undefined): ResourceId | undefined {
   return typeof value === 'string' ? toResourceId(value) : undefined
 }
 
-function triggersOf(criteria: JsonValue | undefined): ResourceId[] {
-  const all = isJsonObject(criteria) ? Object.values(criteria).filter(isJsonObject) : []
-  const written = new Set(all.map(({ trigger }) => trigger))
-  return [...new Set([...written].flatMap((trigger) => idOf(trigger) ?? []))]
+function idsOf(values: readonly (JsonValue | undefined)[]): ResourceId[] {
+  return [...new Set([...new Set(values)].flatMap((value) => idOf(value) ?? []))]
 }
 
 export function displayOf(display: JsonObject): Display {
@@ -66,14 +72,37 @@ export function displayOf(display: JsonObject): Display {
   }
 }
 
-/** The native parser is several times faster, and nearly every file passes it. */
-function read(file: PackFile): { value: JsonValue; isBroken: boolean } {
-  try {
-    // oxlint-disable-next-line typescript/no-unsafe-assignment -- JSON.parse gives nothing else
-    const value: JsonValue = JSON.parse(file.text)
-    return { value, isBroken: false }
-  } catch {
-    const { root, errors } = jsonOf(file)
-    return { value: toJsonValue(root), isBroken: errors.length > 0 }
+interface Fields extends Record<'parent' | 'display' | 'rewards', JsonValue | undefined> {
+  readonly triggers: () => (JsonValue | undefined)[]
+  readonly isBroken: boolean
+}
+
+/** Quickest for nearly every file. A large one is better left to its tree, which outlasts an edit. */
+function readValue(file: PackFile): Fields | undefined {
+  const value = isLargeJson(file.text) ? undefined : strictValueOf(file)
+  if (!isJsonObject(value)) return undefined
+  const { parent, display, rewards, criteria } = value
+  const triggers: Fields['triggers'] = () =>
+    Object.values(isJsonObject(criteria) ? criteria : {})
+      .filter(isJsonObject)
+      .map(({ trigger }) => trigger)
+  return { parent, display, rewards, triggers, isBroken: false }
+}
+
+function readTree(file: PackFile): Fields {
+  const { root, errors } = jsonOf(file)
+  const [parent, display, rewards] = ['parent', 'display', 'rewards'].map((key) => {
+    const node = childOf(root, key)
+    return node && toJsonValue(node)
+  })
+  const criteria = childOf(root, 'criteria')
+  const triggers: Fields['triggers'] = () =>
+    keysOf(criteria).map((name) => stringAt(criteria, name, 'trigger'))
+  return {
+    parent,
+    display,
+    rewards,
+    triggers,
+    isBroken: errors.length > 0 || root.type !== 'object',
   }
 }

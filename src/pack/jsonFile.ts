@@ -1,4 +1,5 @@
-import { parseJson, type ParsedJson } from '../syntax/json'
+import type { ParsedJson } from '../syntax/json'
+import { reparseJson } from '../syntax/jsonReparse'
 import { toJsonValue, type JsonValue, type ValueNode } from '../syntax/value'
 import type { PackFile } from './packFile'
 
@@ -11,7 +12,7 @@ export function jsonOf(file: PackFile): ParsedJson {
   const root = roots.get(file)?.deref()
   const known = root && parsed.get(root)
   if (known) return known
-  const json = parseJson(file.text)
+  const json = reparseJson(file.text)
   roots.set(file, new WeakRef(json.root))
   parsed.set(json.root, json)
   return json
@@ -19,11 +20,15 @@ export function jsonOf(file: PackFile): ParsedJson {
 
 /** A file's JSON as a plain value, for reading thousands of files. A best guess where it is broken. */
 export function jsonValueOf(file: PackFile): JsonValue {
+  return strictValueOf(file) ?? toJsonValue(jsonOf(file).root)
+}
+
+/** By the native parser, which is several times faster. Undefined where that refuses the text. */
+export function strictValueOf(file: PackFile): JsonValue | undefined {
   try {
-    // oxlint-disable-next-line typescript/no-unsafe-assignment -- JSON.parse gives nothing else
-    const value: JsonValue = JSON.parse(file.text)
-    return value
+    // oxlint-disable-next-line typescript/no-unsafe-return -- JSON.parse gives nothing else
+    return JSON.parse(file.text)
   } catch {
-    return toJsonValue(jsonOf(file).root)
+    return undefined
   }
 }

@@ -28,9 +28,19 @@ export interface ParsedJson {
   readonly quirks: readonly Quirk[]
 }
 
+/** A value from an earlier parse that is known to stand, without fault, in the text. */
+export interface KnownValue {
+  readonly node: ValueNode
+  readonly depth: number
+}
+
 /** Reads all that the game's most lenient reader does. Never throws, and always gives a tree. */
-export function parseJson(text: string, start = 0): ParsedJson {
-  return new JsonParser(text, start).parse()
+export function parseJson(
+  text: string,
+  start = 0,
+  known?: ReadonlyMap<number, KnownValue>,
+): ParsedJson {
+  return new JsonParser(text, start, known).parse()
 }
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
@@ -52,6 +62,7 @@ class JsonParser {
   constructor(
     private readonly text: string,
     private position: number,
+    private readonly known: ReadonlyMap<number, KnownValue> | undefined,
   ) {}
 
   parse(): ParsedJson {
@@ -106,6 +117,11 @@ class JsonParser {
     const start = this.position
     if (char === '"' || char === "'") return this.string(char)
     if (char === '{' || char === '[') {
+      const known = this.known?.get(start)
+      if (known?.depth === depth) {
+        this.position = known.node.end
+        return known.node
+      }
       if (depth < MAX_DEPTH) return char === '{' ? this.object(depth + 1) : this.array(depth + 1)
       this.abandon(`Nested more than ${MAX_DEPTH} deep`)
     }

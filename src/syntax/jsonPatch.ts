@@ -1,6 +1,6 @@
 // Each patch gives text edits that touch only the value concerned, in the document's own layout.
-import { parseJson } from './json'
 import { formatJson, layoutOf, type JsonInput, type JsonLayout } from './jsonFormat'
+import { reparseJson } from './jsonReparse'
 import { applyTextEdits, type Range, type TextEdit } from './textEdit'
 import {
   childOf,
@@ -26,7 +26,7 @@ export function patchJson(text: string, patches: readonly JsonPatch[], root?: Va
   let result = text
   let parsed = root
   for (let index = 0; index < patches.length;) {
-    const [before, tree] = [result, parsed ?? parseJson(result).root]
+    const [before, tree] = [result, parsed ?? reparseJson(result).root]
     const run = patches.slice(index, index + Math.max(1, countAppends(tree, patches, index)))
     const edits = run.flatMap((patch) => editsFor(before, tree, patch))
     result = applyTextEdits(result, edits)

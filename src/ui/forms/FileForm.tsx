@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react'
+import { useDeferredValue, type ReactElement, type ReactNode } from 'react'
 import { Draft } from '../../pack/edit'
 import { jsonOf } from '../../pack/jsonFile'
 import { versionOfFile } from '../../pack/resources'
@@ -6,7 +6,8 @@ import { rootPlace, type Place } from '../../schema/place'
 import type { Schema } from '../../schema/schema'
 import { useGameData } from '../../store/gameData'
 import { applyEdit, useOpenPack, usePackFile } from '../../store/openPack'
-import { Callout } from '../kit/Layout'
+import { isLargeJson } from '../../syntax/jsonReparse'
+import { Callout, Loading } from '../kit/Layout'
 import { FileProblems } from './FieldProblems'
 import { FormProvider } from './FormProvider'
 
@@ -21,7 +22,11 @@ interface FileFormProps {
 }
 
 /** A form over one JSON file of the open pack. */
-export function FileForm({
+export function FileForm(props: FileFormProps): ReactElement {
+  return <FormOfFile key={props.path} {...props} />
+}
+
+function FormOfFile({
   path,
   schema,
   editLabel,
@@ -30,7 +35,10 @@ export function FileForm({
 }: FileFormProps): ReactElement | null {
   const file = usePackFile(path)
   const game = useGameData(useOpenPack(({ pack }) => versionOfFile(pack, path).version))
+  // A large file's first render is deferred, so that React can pause between the parse and the rows.
+  const isReady = useDeferredValue(true, !isLargeJson(file?.text ?? ''))
   if (!file) return null
+  if (!isReady) return <Loading />
   const { root, errors } = jsonOf(file)
   if (errors[0]) {
     const line = file.text.slice(0, errors[0].start).split(/\r\n|\r|\n/).length
@@ -43,7 +51,6 @@ export function FileForm({
   }
   return (
     <FormProvider
-      key={path}
       onPatches={(patches, typingAt) =>
         applyEdit((pack) =>
           new Draft(pack).patch(path, ...patches).toEdit(editLabel, typingAt && path + typingAt),

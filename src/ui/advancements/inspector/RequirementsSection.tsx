@@ -3,6 +3,7 @@ import { criterionNames, requirementsOf, setNeededCount } from '../../../advance
 import { canNeed, describeRequirements, neededCount } from '../../../advancement/requirements'
 import { placeAt } from '../../../schema/outline'
 import type { Place } from '../../../schema/place'
+import { childOf } from '../../../syntax/value'
 import { FieldProblems, useProblemsAt } from '../../forms/FieldProblems'
 import { useForm } from '../../forms/formContext'
 import { FormRow } from '../../forms/Rows'
@@ -34,7 +35,8 @@ export function RequirementsSection({ root }: { root: Place }): ReactElement | n
       names: node ? criterionNames(node) : [],
       groups: node ? requirementsOf(node) : [],
     }
-    return { ...read, count: neededCount(read.names, read.groups) }
+    const isWritten = childOf(node, 'requirements') !== undefined
+    return { ...read, count: isWritten ? neededCount(read.names, read.groups) : read.names.length }
   }, [node])
   if (!place || (names.length < 2 && !hasProblems)) return null
 
@@ -95,7 +97,7 @@ export function RequirementsSection({ root }: { root: Place }): ReactElement | n
       )}
       <FieldProblems place={place} />
       <p aria-live="polite">
-        {describeRequirements(names, groups, (name) => words(name, summaryOf))}
+        {describeRequirements(names, groups, (name) => words(name, summaryOf), count)}
       </p>
       {mode === 'some' && (
         <Hint>
