@@ -31,7 +31,7 @@ async function editOnce(page: Page): Promise<Times> {
   return { 'Form edit': edited, Undo: undone, 'Re-parent': moved }
 }
 
-export async function editRounds(page: Page): Promise<Times[]> {
+async function editRounds(page: Page): Promise<Times[]> {
   await show(page, 'advancements', advancementId(EDITED))
   await page.locator(frameButton('Goal')).waitFor()
   const rounds: Times[] = []

@@ -16,7 +16,7 @@ const STEPS = [
 ] as const
 type Stalls = Record<(typeof STEPS)[number], Watched<void>>
 
-export function extremeFiles(): Record<string, string> {
+function extremeFiles(): Record<string, string> {
   const criteria = Object.fromEntries(
     Array.from({ length: CRITERIA }, (_, index) => [`found_${index}`, criterionAt(index)]),
   )
@@ -33,7 +33,7 @@ export function extremeFiles(): Record<string, string> {
   }
 }
 
-export async function stallsIn(page: Page): Promise<Stalls> {
+async function stallsIn(page: Page): Promise<Stalls> {
   const settled = (work: () => Promise<unknown>): Promise<Watched<void>> =>
     watch(page, async () => {
       await work()

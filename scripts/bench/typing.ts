@@ -26,7 +26,7 @@ require(['vs/editor/editor.main'], () => monaco.editor.create(box, {
 }))</script>`
 
 /** Types a command on a new second line, so that the whole text lies after the edit. */
-export async function typeLine(page: Page): Promise<number> {
+async function typeLine(page: Page): Promise<number> {
   await page.locator(EDITOR_LINES, { hasText: 'scoreboard' }).click()
   for (const key of ['Control+Home', 'End', 'Enter']) await page.keyboard.press(key)
   await page.waitForTimeout(1000)

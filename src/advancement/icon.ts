@@ -1,6 +1,7 @@
 import { shortId, toResourceId, type ResourceId } from '../game/resourceId'
 import { atLeast, type GameVersion } from '../game/versions'
 import {
+  asObject,
   isJsonArray,
   isJsonObject,
   stringAt,
@@ -32,12 +33,12 @@ export function iconFor(item: ResourceId, version: GameVersion): JsonObject {
 
 export function withItem(icon: Icon, item: ResourceId, version: GameVersion): JsonValue {
   if (typeof icon === 'string' && atLeast(version, '26.1')) return item
-  return { ...objectOf(icon), ...iconFor(item, version) }
+  return { ...asObject(icon), ...iconFor(item, version) }
 }
 
 /** False where a change to its glint, model or head would overwrite something that cannot be read. */
 export function canDecorate(icon: Icon, version: GameVersion): boolean {
-  const { components = {}, nbt = '' } = objectOf(icon)
+  const { components = {}, nbt = '' } = asObject(icon)
   if (iconItemOf(icon) === undefined) return false
   return hasComponents(version)
     ? isJsonObject(components)
@@ -47,8 +48,8 @@ export function canDecorate(icon: Icon, version: GameVersion): boolean {
 export function hasGlint(icon: Icon): boolean {
   const override = componentIn(icon, 'enchantment_glint_override')
   if (typeof override === 'boolean') return override
-  const enchantments = objectOf(componentIn(icon, 'enchantments'))
-  const levels = Object.keys(objectOf(enchantments.levels ?? enchantments))
+  const enchantments = asObject(componentIn(icon, 'enchantments'))
+  const levels = Object.keys(asObject(enchantments.levels ?? enchantments))
   return (
     alwaysGlints(icon) ||
     levels.some((key) => key !== 'show_in_tooltip') ||
@@ -74,7 +75,7 @@ export function withGlint(icon: Icon, glints: boolean, version: GameVersion): Js
 /** A number, or from 1.21.4 the first number or else the first name. */
 export function modelDataOf(icon: Icon): number | string | undefined {
   const data = componentIn(icon, 'custom_model_data')
-  const { floats, strings } = objectOf(data)
+  const { floats, strings } = asObject(data)
   const value = isJsonObject(data) ? (listOf(floats)[0] ?? listOf(strings)[0]) : data
   if (typeof value === 'number' || typeof value === 'string') return value
   const tag = tagIn(nbtOf(icon), 'CustomModelData')
@@ -88,7 +89,7 @@ export function withModelData(
 ): JsonValue {
   if (!hasComponents(version)) return withNbt(icon, 'CustomModelData', value?.toString())
   if (!atLeast(version, '1.21.4')) return withComponent(icon, 'custom_model_data', value)
-  const data = objectOf(componentIn(icon, 'custom_model_data'))
+  const data = asObject(componentIn(icon, 'custom_model_data'))
   const old = modelDataOf(icon)
   const changed = (key: string, type: string): JsonValue | undefined => {
     const rest = listOf(data[key]).slice(typeof old === type ? 1 : 0)
@@ -112,10 +113,10 @@ export function withItemModel(icon: Icon, model: string | undefined): JsonValue 
 /** A head's texture value, or else its player's name. */
 export function headOf(icon: Icon): string | undefined {
   const profile = componentIn(icon, 'profile')
-  const { name, properties } = objectOf(profile)
+  const { name, properties } = asObject(profile)
   const texture = isJsonArray(properties)
-    ? properties.map(objectOf).find((property) => property.name === 'textures')?.value
-    : listOf(objectOf(properties).textures)[0]
+    ? properties.map(asObject).find((property) => property.name === 'textures')?.value
+    : listOf(asObject(properties).textures)[0]
   const head = texture ?? name ?? profile
   if (typeof head === 'string') return head
   const owner = tagIn(nbtOf(icon), 'SkullOwner')
@@ -163,10 +164,6 @@ function alwaysGlints(icon: Icon): boolean {
   return ALWAYS_GLINTING.has(shortId(iconItemOf(icon) ?? ''))
 }
 
-function objectOf(value: Icon): JsonObject {
-  return isJsonObject(value) ? value : {}
-}
-
 function listOf(value: JsonValue | undefined): readonly JsonValue[] {
   return isJsonArray(value) ? value : []
 }
@@ -176,23 +173,23 @@ function unlessEmpty(object: JsonObject): JsonObject | undefined {
 }
 
 function nbtOf(icon: Icon): string {
-  const { nbt } = objectOf(icon)
+  const { nbt } = asObject(icon)
   return typeof nbt === 'string' ? nbt : ''
 }
 
 function withNbt(icon: Icon, key: string, value: string | undefined): JsonObject {
-  const stack = typeof icon === 'string' ? { item: icon } : objectOf(icon)
+  const stack = typeof icon === 'string' ? { item: icon } : asObject(icon)
   return withKeys(stack, { nbt: withTag(nbtOf(icon), key, value) })
 }
 
 function componentIn(icon: Icon, name: string): JsonValue | undefined {
-  const components = objectOf(objectOf(icon).components)
+  const components = asObject(asObject(icon).components)
   return components[`minecraft:${name}`] ?? components[name]
 }
 
 function withComponent(icon: Icon, name: string, value: JsonValue | undefined): JsonObject {
-  const stack = typeof icon === 'string' ? { id: icon } : objectOf(icon)
-  const old = objectOf(stack.components)
+  const stack = typeof icon === 'string' ? { id: icon } : asObject(icon)
+  const old = asObject(stack.components)
   const full = `minecraft:${name}`
   const spellings = value === undefined ? [name, full] : [name, full, `!${name}`, `!${full}`]
   const components = withKeys(old, {

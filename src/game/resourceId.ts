@@ -49,3 +49,9 @@ export function idAsWords(id: string): string {
   const words = (pathOf(id).split('/').at(-1) ?? '').replace(/[_.]+/g, ' ').trim()
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
+
+/** What the user means by a typed name: a bare one is in the pack's namespace, and has no extension. */
+export function idFromName(name: string, namespace: string): ResourceId {
+  const id = name.replace(/\.(mcfunction|json)$/, '')
+  return id.indexOf(':') > 0 ? id : `${namespace}:${id.replace(/^:/, '')}`
+}

@@ -7,7 +7,13 @@ import {
   type PackFormat,
   type VersionSpan,
 } from '../game/versions'
-import { isJsonArray, isJsonObject, type JsonObject, type JsonValue } from '../syntax/value'
+import {
+  asObject,
+  isJsonArray,
+  isJsonObject,
+  type JsonObject,
+  type JsonValue,
+} from '../syntax/value'
 import { jsonValueOf } from './jsonFile'
 import type { PackFile } from './packFile'
 
@@ -53,10 +59,10 @@ export interface PackMeta {
 }
 
 export function readPackMeta(file: PackFile | undefined): PackMeta {
-  const root = objectOr(file && jsonValueOf(file))
-  const pack = objectOr(root.pack)
+  const root = asObject(file && jsonValueOf(file))
+  const pack = asObject(root.pack)
   const overlays = metaList(file, 'overlays')
-    .map(objectOr)
+    .map(asObject)
     .flatMap((entry) => {
       const formats = minToMax(entry) ?? legacyRange(entry.formats)
       const { directory } = entry
@@ -72,7 +78,7 @@ export function readPackMeta(file: PackFile | undefined): PackMeta {
 
 /** Empty where the section is missing or holds no list. */
 export function metaList(file: PackFile | undefined, section: MetaList): readonly JsonValue[] {
-  const items = objectOr(objectOr(file && jsonValueOf(file))[section])[META_LISTS[section]]
+  const items = asObject(asObject(file && jsonValueOf(file))[section])[META_LISTS[section]]
   return isJsonArray(items) ? items : []
 }
 
@@ -101,10 +107,6 @@ export function versionFor(range: FormatRange): GameVersion {
     return Math.max(range.min[0] - major, major - range.max[0], 0)
   }
   return GAME_VERSIONS.reduce((best, next) => (distance(next) <= distance(best) ? next : best))
-}
-
-function objectOr(value: JsonValue | undefined): JsonObject {
-  return isJsonObject(value) ? value : {}
 }
 
 function declaredFormats(pack: JsonObject): FormatRange | undefined {

@@ -33,6 +33,9 @@ export const ONCE_PLURAL: ReadonlySet<ResourceKind> = new Set([
   'tag/game_event',
 ])
 
+/** The game's and Lantern Load's, where other packs ship files of the same ids. */
+export const SHARED_NAMESPACES: ReadonlySet<string> = new Set(['minecraft', 'load'])
+
 const RESOURCE_PATH =
   /^(?:([^/]+)\/)??data\/([^/]+)\/((?:tags\/)?(?:worldgen\/)?[^/]+)\/(.*)(\.json|\.mcfunction|\.nbt)$/s
 

@@ -6,8 +6,6 @@ import { tagPath } from './tagLists'
 
 export const LOAD_TAG: ResourceId = 'minecraft:load'
 export const TICK_TAG: ResourceId = 'minecraft:tick'
-/** The game's and Lantern Load's, where other packs ship files of the same ids. */
-export const SHARED_NAMESPACES: ReadonlySet<string> = new Set(['minecraft', 'load'])
 
 /** The tag, nested at any depth in this one, that lists the function. */
 export function nestedTagListing(

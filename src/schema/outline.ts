@@ -101,7 +101,7 @@ function outlineOfObject(place: Place, schema: ObjectSchema): Outline {
 }
 
 /** A list of ids or of fixed words is one control, like a set of ids. */
-export function isChoiceList(place: Place): boolean {
+function isChoiceList(place: Place): boolean {
   const { schema, node, game } = place
   if (schema.kind !== 'list') return false
   const { kind } = resolve(schema.item, game.version)

@@ -1,4 +1,5 @@
 import type { GameData } from '../game/gameData'
+import { messageOf } from '../pack/errorMessage'
 import type { Pack } from '../pack/pack'
 import { Progress } from './advancements/progress'
 import type { Run } from './engine/machine'
@@ -212,7 +213,7 @@ export class Session {
       else this.#isPaused = step.value === 'paused'
     } catch (error) {
       this.stop()
-      const cause = error instanceof Error ? error.message : String(error)
+      const cause = messageOf(error)
       this.simulation.world.say({ kind: 'error', message: `The simulator failed: ${cause}` })
     }
   }

@@ -1,3 +1,4 @@
+import { batchesOf, concat, type NamedBytes } from '../pack/batches'
 import { PackFile } from '../pack/packFile'
 import type { Transaction } from './database'
 
@@ -18,18 +19,15 @@ export function* toChunks(
   files: Iterable<readonly [string, PackFile]>,
   limit = CHUNK_BYTES,
 ): Generator<Chunk> {
-  let group: [string, Uint8Array][] = []
-  let total = 0
-  for (const [path, { bytes }] of files) {
-    if (group.length === CHUNK_FILES || (group.length > 0 && total + bytes.length > limit)) {
-      yield join(group, total)
-      group = []
-      total = 0
-    }
-    group.push([path, bytes])
-    total += bytes.length
+  let isEmpty = true
+  for (const batch of batchesOf(files, (file) => file.bytes, {
+    files: CHUNK_FILES,
+    bytes: limit,
+  })) {
+    isEmpty = false
+    yield join(batch)
   }
-  yield join(group, total)
+  if (isEmpty) yield join([])
 }
 
 /** Writes the files as they are at the call, a chunk to a task. */
@@ -44,14 +42,13 @@ export async function writeChunks(
   }
 }
 
-function join(group: readonly [string, Uint8Array][], total: number): Chunk {
-  const bytes = new Uint8Array(total)
-  let offset = 0
-  for (const [, part] of group) {
-    bytes.set(part, offset)
-    offset += part.length
+function join(batch: readonly NamedBytes[]): Chunk {
+  const parts = batch.map(([, bytes]) => bytes)
+  return {
+    paths: batch.map(([path]) => path),
+    sizes: parts.map(({ length }) => length),
+    bytes: concat(parts),
   }
-  return { paths: group.map(([path]) => path), sizes: group.map(([, part]) => part.length), bytes }
 }
 
 /** The files are views of the chunks' bytes. */

@@ -1,7 +1,7 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand'
 import type { FoundPack } from '../pack/archive/foundPack'
+import { messageOf } from '../pack/errorMessage'
 import type { JobOptions } from '../workers/oneJob'
-import { messageOf } from './notices'
 
 export type ImportStep =
   | { readonly step: 'reading'; readonly name: string; readonly fraction?: number }

@@ -1,5 +1,5 @@
 import { isValidNamespace, namespaceOf, toGameName } from '../game/resourceId'
-import { locate } from '../pack/resourcePath'
+import { locate, SHARED_NAMESPACES } from '../pack/resourcePath'
 
 /** The namespace with the most resources, `minecraft` and Lantern Load's aside; failing that, one made from the name. */
 export function mainNamespace(paths: Iterable<string>, packName: string): string {
@@ -11,7 +11,7 @@ export function mainNamespace(paths: Iterable<string>, packName: string): string
   const ranked = [...counts].toSorted((a, b) => b[1] - a[1]).map(([namespace]) => namespace)
   return (
     [...ranked, toGameName(packName)].find(
-      (each) => each !== 'minecraft' && each !== 'load' && isValidNamespace(each),
+      (each) => !SHARED_NAMESPACES.has(each) && isValidNamespace(each),
     ) ?? 'my_pack'
   )
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import { messageOf } from '../pack/errorMessage'
 
 export interface Notice {
   readonly id: number
@@ -27,10 +28,6 @@ export function notifyDuring<Result>(message: string, work: Promise<Result>): Pr
   const id = nextId
   notify({ tone: 'info', message })
   return work.finally(() => dismissNotice(id))
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }
 
 export function notifyError(error: unknown): void {

@@ -1,9 +1,10 @@
 // The world in which the open pack is played. It lasts until the pack is closed, whichever screen is shown.
 import { useEffect, useEffectEvent, useState } from 'react'
 import { create } from 'zustand'
+import { messageOf } from '../pack/errorMessage'
 import type { Snapshot } from '../simulator/session'
 import { PlayClient, type PlayCall } from '../workers/playClient'
-import { messageOf, notify, notifyError } from './notices'
+import { notify, notifyError } from './notices'
 import { onFilesChanged, openPack, usePackStore } from './openPack'
 import { useRoute } from './route'
 

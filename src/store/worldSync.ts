@@ -1,10 +1,10 @@
 // Keeps the open pack's folder in a world current.
 import { create } from 'zustand'
 import { Draft } from '../pack/edit'
+import { messageOf } from '../pack/errorMessage'
 import { FolderSync, type Conflict } from '../release/folderSync'
 import { folderAt, isFault, pickDatapacks, unlessMissing } from '../storage/worldFolder'
 import { loadLink, replaceLink, saveRecords, type WorldLink } from '../storage/worldLinks'
-import { messageOf } from './notices'
 import { applyEdit, checkWritable, openPack, usePackStore } from './openPack'
 import { outputFiles } from './packOutput'
 

@@ -146,3 +146,8 @@ export function isJsonArray(value: JsonValue | undefined): value is readonly Jso
 export function isJsonObject(value: JsonValue | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
+
+/** For reading generously: anything else is an object with no keys. */
+export function asObject(value: JsonValue | undefined): JsonObject {
+  return isJsonObject(value) ? value : {}
+}

@@ -1,5 +1,6 @@
 import { transfer, wrap, type Remote } from 'comlink'
 import type { GameVersion } from '../game/versions'
+import { messageOf } from '../pack/errorMessage'
 import type { Library, Pack } from '../pack/pack'
 import type { PackFile } from '../pack/packFile'
 import type { Problem } from '../syntax/problem'
@@ -100,7 +101,7 @@ export class CheckClient {
       } catch (error) {
         this.#endWorker()
         if (this.#isStopped || ++crashes <= MOST_RESTARTS) continue
-        const failure = error instanceof Error ? error.message : String(error)
+        const failure = messageOf(error)
         this.onState({ files: this.#files, waiting: 0, failure })
         break
       }

@@ -3,7 +3,7 @@ import type { Conversion } from '../convert/convertPack'
 import type { GameVersion } from '../game/versions'
 import type { Pack } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
-import { toBundles, unbundle } from './bundle'
+import { toBundles, filesIn } from './bundle'
 import type { ConvertApi } from './convertWorker'
 import { buffersOf, librariesToSend } from './mirror'
 import { runJob, type JobOptions } from './oneJob'
@@ -27,8 +27,7 @@ export function convertInWorker(
       await api.setLibraries(transfer(libraries, buffersOf(libraries)))
       const sent = await api.convert(snapshot.version, to, document.baseURI, onProgress)
       const { bundles, files: moves, ...rest } = sent
-      const contents = new Map<string, Uint8Array>()
-      for (const bundle of bundles) unbundle(bundle, contents)
+      const contents = filesIn(bundles)
       const files = moves.flatMap((move) => {
         const bytes = contents.get(move.path)
         return bytes ? { ...move, file: PackFile.fromBytes(bytes) } : []

@@ -2,7 +2,7 @@
 import type { GameVersion } from '../game/versions'
 import { Pack, type Library } from '../pack/pack'
 import { PackFile } from '../pack/packFile'
-import { toBundles, unbundle, type Bundle } from './bundle'
+import { filesIn, toBundles, type Bundle } from './bundle'
 
 export interface SentFiles {
   readonly bundles: readonly Bundle[]
@@ -25,12 +25,6 @@ export function librariesToSend(pack: Pack, sent: readonly Library[] | undefined
 
 export function buffersOf(sent: readonly { bundles: readonly Bundle[] }[]): ArrayBuffer[] {
   return sent.flatMap(({ bundles }) => bundles.map(({ buffer }) => buffer))
-}
-
-function filesIn(bundles: readonly Bundle[]): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>()
-  for (const bundle of bundles) unbundle(bundle, files)
-  return files
 }
 
 /** Gives the paths that were written or deleted. */

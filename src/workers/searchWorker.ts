@@ -2,15 +2,13 @@
 import { expose } from 'comlink'
 import { compileQuery, findMatches, type Match, type SearchQuery } from '../analysis/search'
 import { PackFile } from '../pack/packFile'
-import { unbundle, type Bundle } from './bundle'
+import { filesIn, type Bundle } from './bundle'
 
 const texts = new Map<string, string>()
 
 const api = {
   add(bundles: readonly Bundle[]): void {
-    const files = new Map<string, Uint8Array>()
-    for (const bundle of bundles) unbundle(bundle, files)
-    for (const [path, bytes] of files) texts.set(path, PackFile.fromBytes(bytes).text)
+    for (const [path, bytes] of filesIn(bundles)) texts.set(path, PackFile.fromBytes(bytes).text)
   },
 
   /** A list for each path, until there are `limit` matches in all. */

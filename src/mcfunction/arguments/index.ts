@@ -1,4 +1,5 @@
 // Every argument type of every version, by its name in the command tree.
+import { GAME_MODES } from '../../game/settings'
 import { dialog, textComponent, textStyle } from '../../schema/definitions/itemsAndText'
 import { floats, ints, lootCondition } from '../../schema/definitions/lootCondition'
 import { itemModifier, lootTable } from '../../schema/definitions/lootTable'
@@ -49,7 +50,7 @@ export const ARGUMENT_TYPES: Readonly<Record<string, ArgumentType | undefined>> 
   'minecraft:float_range': (reader) => readRange(reader, false),
   'minecraft:function': functionOrTag,
   'minecraft:game_profile': gameProfile,
-  'minecraft:gamemode': words.choice('game mode', ...words.GAME_MODES),
+  'minecraft:gamemode': words.choice('game mode', ...GAME_MODES),
   'minecraft:heightmap': words.heightmap,
   'minecraft:hex_color': words.hexColor,
   'minecraft:int_range': (reader) => readRange(reader, true),

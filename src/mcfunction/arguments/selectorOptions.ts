@@ -1,10 +1,11 @@
 import type { ResourceId } from '../../game/resourceId'
+import { GAME_MODES } from '../../game/settings'
 import type { AdvancementTest, NumberRange, OptionValue } from '../command'
 import type { CommandReader } from '../reader'
 import { readFreeNbt } from './data'
 import { readId, readName, noteCriterion } from './ids'
 import { checkBounds, readNumber, readRange } from './numbers'
-import { GAME_MODES, readBoolean, readChoice } from './words'
+import { readBoolean, readChoice } from './words'
 
 export interface OptionRule {
   readonly help: string

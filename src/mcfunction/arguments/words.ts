@@ -42,7 +42,6 @@ export function choice(noun: string, ...words: readonly string[]): ArgumentType 
   return (reader) => readChoice(reader, noun, words)
 }
 
-export const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator']
 const BOOLEANS = ['true', 'false']
 const COLORS = [...TEXT_COLORS.keys()]
 const OPERATIONS = ['=', '+=', '-=', '*=', '/=', '%=', '<', '>', '><']

@@ -1,5 +1,6 @@
 // Commands as tutorials from before 1.13 teach them. These are tried only on a command that has failed.
 import type { GameData } from '../../game/gameData'
+import { DIFFICULTIES } from '../../game/settings'
 import { endOfArgument } from '../macroHoles'
 import { ruleIn } from './gameRules'
 import { gameModeOf } from './numericIds'
@@ -123,8 +124,6 @@ function oldXp(name: string): Rule {
     return number ? gone('This form of xp', 'xp add <targets> <amount> levels', today) : undefined
   }
 }
-
-const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard']
 
 const RULES = new Map(
   Object.entries<Rule>({

@@ -1,6 +1,7 @@
 import CRC32 from 'crc-32'
 import JSZip from 'jszip'
 import pako from 'pako'
+import { batchesOf, concat, lengthOf } from '../batches'
 import type { OnProgress } from './entry'
 import { DEFLATED, END, END_64, END_SIZE, LOCATOR_64, MAX_16 } from './zipDirectory'
 
@@ -9,8 +10,7 @@ const DATE = new Date(Date.UTC(2000, 0, 1, 12))
 // Deflate gains next to nothing on smaller files.
 const SMALLEST_DEFLATED = 128
 // JSZip holds a pipeline for every file at once, and its queue slows down with its length.
-const FILES_PER_PART = 500
-const BYTES_PER_PART = 1024 * 1024
+const PART = { files: 500, bytes: 1024 * 1024 }
 
 /** Some files of a zip: their headers with their content, and their directory records. */
 interface Part {
@@ -25,30 +25,17 @@ export async function writeZip(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Part[] = []
   let [done, offset] = [0, 0]
-  for (const batch of batchesOf(files)) {
-    const part = await writePart(batch, offset)
+  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1))
+  for (const batch of batchesOf(sorted, (bytes) => bytes, PART)) {
+    const part = await writePart(new Map(batch), offset)
     parts.push(part)
     offset += part.body.length
-    done += batch.size
+    done += batch.length
     onProgress?.(done / files.size)
   }
   const directories = parts.map(({ directory }) => directory)
   const end = endRecords(files.size, lengthOf(directories), offset)
   return concat([...parts.map(({ body }) => body), ...directories, end])
-}
-
-function* batchesOf(files: ReadonlyMap<string, Uint8Array>): Generator<Map<string, Uint8Array>> {
-  let batch = new Map<string, Uint8Array>()
-  let size = 0
-  for (const [path, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    batch.set(path, bytes)
-    size += bytes.length
-    if (batch.size < FILES_PER_PART && size < BYTES_PER_PART) continue
-    yield batch
-    batch = new Map()
-    size = 0
-  }
-  if (batch.size > 0) yield batch
 }
 
 /**
@@ -119,18 +106,4 @@ function endRecords(count: number, directorySize: number, directoryOffset: numbe
   set(end + 12, directorySize)
   set(end + 16, directoryOffset)
   return new Uint8Array(view.buffer)
-}
-
-function lengthOf(pieces: readonly Uint8Array[]): number {
-  return pieces.reduce((sum, { length }) => sum + length, 0)
-}
-
-function concat(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(lengthOf(pieces))
-  let at = 0
-  for (const piece of pieces) {
-    bytes.set(piece, at)
-    at += piece.length
-  }
-  return bytes
 }

@@ -1,4 +1,5 @@
 // The small commands on the world as a whole.
+import { DIFFICULTIES } from '../../game/settings'
 import { atLeast } from '../../game/versions'
 import type { Action, Compiler } from '../engine/args'
 import { fail } from '../outcome'
@@ -23,8 +24,6 @@ export const gamerule: Compiler<Action> = (args) => {
     return value
   }
 }
-
-const DIFFICULTIES = ['peaceful', 'easy', 'normal', 'hard']
 
 export const difficulty: Compiler<Action> = (args) => {
   const { world } = args

@@ -1,5 +1,6 @@
 // An entity as NBT, and back.
 import { shortId } from '../../game/resourceId'
+import { GAME_MODES } from '../../game/settings'
 import { atLeast } from '../../game/versions'
 import { clamp } from '../math/clamp'
 import { PartialCompound } from '../nbt/partial'
@@ -28,7 +29,6 @@ import type { World } from './world'
 
 export const MOST_TAGS = 1024
 /** By the numbers that the game saves. */
-const GAME_MODES = ['survival', 'creative', 'adventure', 'spectator']
 const OWN_KEYS = new Set(['id', 'UUID', 'Pos', 'Rotation', 'Motion', 'Tags', 'Passengers'])
 const FURTHEST = [30_000_512, 20_000_000, 30_000_512] as const
 const FASTEST = 10

@@ -9,7 +9,7 @@ import { Draft } from '../../pack/edit'
 import { newPack } from '../../pack/newPack'
 import { resourcePath } from '../../pack/resourcePath'
 import { convertInWorker } from '../../workers/convertClient'
-import { entriesOf } from '../pack/checklistEntries'
+import { entriesOf } from '../convert/checklistEntries'
 
 export interface ConvertedClip {
   readonly clip: Clip

@@ -1,7 +1,5 @@
 // Monaco has no option for a suggestion's icon, so a style sheet finds each row by its label.
-import { iconItemFor } from '../../game/iconItem'
-import { shortId, toResourceId } from '../../game/resourceId'
-import { ATLAS_IMAGE, useIconAtlas } from '../kit/iconAtlas'
+import { ATLAS_IMAGE, cellOf, useIconAtlas } from '../kit/iconAtlas'
 
 const SIZE = 16
 const sheet = new CSSStyleSheet()
@@ -15,11 +13,9 @@ export function showIcons(
   if (!atlas) return
   const image = new URL(ATLAS_IMAGE, document.baseURI).href
   const rules = rows.flatMap(({ label, id, registry }) => {
-    const cell = iconItemFor(registry ?? '', toResourceId(id))
-      .map((item) => atlas.cells.get(shortId(item)))
-      .find((index) => index !== undefined)
+    const cell = cellOf(atlas, registry ?? '', id)
     if (cell === undefined) return []
-    const [x, y] = [(cell % atlas.columns) * SIZE, Math.floor(cell / atlas.columns) * SIZE]
+    const [x, y] = [cell[0] * SIZE, cell[1] * SIZE]
     return `.suggest-widget .monaco-list-row[aria-label^="${CSS.escape(label)},"] .suggest-icon::before {
       content: '' !important; display: block; width: ${SIZE}px; height: ${SIZE}px;
       background: url("${image}") ${-x}px ${-y}px / ${atlas.columns * SIZE}px auto }`

@@ -18,6 +18,7 @@ import { createTestRequest } from '../functions/testActions'
 import { Button, IconButton } from '../kit/Button'
 import { EmptyState } from '../kit/Layout'
 import { NameDialog } from '../kit/NameDialog'
+import { ShowMore } from '../kit/ShowMore'
 import css from './debug.module.css'
 import { openLine } from './openLine'
 
@@ -84,11 +85,7 @@ export function TestsPanel(): ReactElement {
             <TestRow key={id} id={id} result={results.get(id)} onRun={() => run(id)} />
           ))}
       </ul>
-      {ids.length > limit && (
-        <Button variant="link" onPress={() => setLimit(limit + PAGE)}>
-          Show more
-        </Button>
-      )}
+      <ShowMore left={ids.length - limit} onPress={() => setLimit(limit + PAGE)} />
     </div>
   )
 }

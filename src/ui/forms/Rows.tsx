@@ -3,7 +3,8 @@ import { use, useState, type ReactElement, type ReactNode } from 'react'
 import { outlineOf, placesOf, type Part } from '../../schema/outline'
 import type { Place } from '../../schema/place'
 import type { Field } from '../../schema/schema'
-import { Button, IconButton } from '../kit/Button'
+import { IconButton } from '../kit/Button'
+import { ShowMore } from '../kit/ShowMore'
 import { Adders, AddItem } from './Adders'
 import { AddPart } from './AddPart'
 import { Card } from './Card'
@@ -58,11 +59,11 @@ export function Rows({ parts, listField }: RowsProps): ReactElement {
   return (
     <>
       {shown.slice(0, limit).map(rowOf)}
-      {shown.length > limit && (
-        <Button variant="link" className={css.add} onPress={() => setLimit(limit * 2)}>
-          Show more ({shown.length - limit} left)
-        </Button>
-      )}
+      <ShowMore
+        left={shown.length - limit}
+        className={css.add}
+        onPress={() => setLimit(limit * 2)}
+      />
     </>
   )
 }

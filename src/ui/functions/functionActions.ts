@@ -1,10 +1,5 @@
-import type { ResourceId } from '../../game/resourceId'
-import {
-  createFunction,
-  deleteFunction,
-  deleteFunctionFolder,
-  functionIdFrom,
-} from '../../schedule/functionEdits'
+import { idFromName, type ResourceId } from '../../game/resourceId'
+import { createFunction, deleteFunction, deleteFunctionFolder } from '../../pack/functionEdits'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { show } from '../../store/route'
 import { revealInEditor } from '../code/reveal'
@@ -12,7 +7,7 @@ import type { NameRequest } from '../kit/NameDialog'
 import { pathFor } from '../../pack/resources'
 
 function idFrom(name: string): ResourceId {
-  return functionIdFrom(name, openPack().namespace)
+  return idFromName(name, openPack().namespace)
 }
 
 /** Opens a function with the cursor in it. */

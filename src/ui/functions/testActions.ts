@@ -1,7 +1,7 @@
 // PackTest files: functions in `test/`, which nothing calls.
+import { idFromName } from '../../game/resourceId'
 import { Draft } from '../../pack/edit'
 import { pathFor, Resources } from '../../pack/resources'
-import { functionIdFrom } from '../../schedule/functionEdits'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
 import { openPlace } from '../code/places'
 import type { NameRequest } from '../kit/NameDialog'
@@ -11,7 +11,7 @@ const FIRST_TEXT = '# @dummy\n\ngive @s apple\nassert items entity @s container.
 const OLD_FIRST_TEXT = '# @dummy\n\nassert entity @s\n'
 
 export function createTestRequest(prefix = ''): NameRequest {
-  const idFrom = (name: string): string => functionIdFrom(name, openPack().namespace)
+  const idFrom = (name: string): string => idFromName(name, openPack().namespace)
   return {
     title: 'New test',
     label: 'Name',

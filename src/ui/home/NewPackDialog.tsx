@@ -1,15 +1,15 @@
 import { useState, type ReactElement } from 'react'
 import { isValidNamespace, toGameName } from '../../game/resourceId'
-import { DEFAULT_VERSION, GAME_VERSIONS, releasesOf } from '../../game/versions'
+import { DEFAULT_VERSION } from '../../game/versions'
 import { newPack } from '../../pack/newPack'
 import { addPack } from '../../store/session'
 import { Dialog } from '../kit/Dialog'
 import { Stack } from '../kit/Layout'
 import { Select } from '../kit/Select'
 import { TextField } from '../kit/TextField'
+import { VERSION_OPTIONS } from '../kit/versionOptions'
 
 const DEFAULT_NAME = 'My Pack'
-const VERSIONS = GAME_VERSIONS.toReversed().map((value) => ({ value, label: releasesOf(value) }))
 
 export function NewPackDialog({ onClose }: { onClose: () => void }): ReactElement {
   const [typedName, setName] = useState('')
@@ -47,7 +47,7 @@ export function NewPackDialog({ onClose }: { onClose: () => void }): ReactElemen
         />
         <Select
           label="Minecraft version"
-          options={VERSIONS}
+          options={VERSION_OPTIONS}
           value={version}
           onChange={setVersion}
         />

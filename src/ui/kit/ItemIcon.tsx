@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react'
-import { iconItemFor } from '../../game/iconItem'
-import { shortId, toResourceId } from '../../game/resourceId'
-import { ATLAS_IMAGE, useIconAtlas } from './iconAtlas'
+import { ATLAS_IMAGE, cellOf, useIconAtlas } from './iconAtlas'
 import css from './ItemIcon.module.css'
 
 interface ItemIconProps {
@@ -16,14 +14,12 @@ interface ItemIconProps {
 /** Decorative. An item that the game does not have shows as its missing texture. */
 export function ItemIcon({ id, registry = 'item', size = 20, glint }: ItemIconProps): ReactElement {
   const atlas = useIconAtlas()
-  const cell = iconItemFor(registry, toResourceId(id))
-    .map((item) => atlas?.cells.get(shortId(item)))
-    .find((index) => index !== undefined)
+  const cell = atlas && cellOf(atlas, registry, id)
   const box = { width: size, height: size }
   if (!atlas || cell === undefined) {
     return <span className={atlas && registry === 'item' ? css.missing : css.icon} style={box} />
   }
-  const [column, row] = [cell % atlas.columns, Math.floor(cell / atlas.columns)]
+  const [column, row] = cell
   const image = `url(${ATLAS_IMAGE})`
   const position = `${-column * size}px ${-row * size}px`
   const scale = `${atlas.columns * size}px auto`

@@ -1,4 +1,6 @@
 import { create } from 'zustand'
+import { iconItemFor } from '../../game/iconItem'
+import { shortId, toResourceId } from '../../game/resourceId'
 
 export const ATLAS_IMAGE = 'icons/items.png'
 
@@ -20,4 +22,16 @@ export async function loadIconAtlas(): Promise<void> {
   const index: { size: number; columns: number; cells: Record<string, number> } =
     await response.json()
   useIconAtlas.setState({ ...index, cells: new Map(Object.entries(index.cells)) }, true)
+}
+
+/** The column and row of the icon that stands for an id, if one does. */
+export function cellOf(
+  atlas: IconAtlas,
+  registry: string,
+  id: string,
+): readonly [column: number, row: number] | undefined {
+  const cell = iconItemFor(registry, toResourceId(id))
+    .map((item) => atlas.cells.get(shortId(item)))
+    .find((index) => index !== undefined)
+  return cell === undefined ? undefined : [cell % atlas.columns, Math.floor(cell / atlas.columns)]
 }

@@ -7,11 +7,11 @@ import { chooseVersion } from '../../store/session'
 import { Button } from '../kit/Button'
 import { Callout, Hint, Row } from '../kit/Layout'
 import { Select } from '../kit/Select'
-import { showVersionDialog } from './conversionState'
+import { showVersionDialog } from '../convert/conversionState'
 import { MetaProblems } from './MetaProblems'
 import css from './PackScreen.module.css'
 import { RangeFields } from './RangeFields'
-import { VERSION_OPTIONS } from './versionOptions'
+import { VERSION_OPTIONS } from '../kit/versionOptions'
 
 export function VersionSettings(): ReactElement {
   const { formats, overlays } = useOpenPack(({ pack }) => pack.meta)

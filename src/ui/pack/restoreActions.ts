@@ -4,7 +4,7 @@ import type { RestorePoint } from '../../storage/database'
 import { loadChecklistAt, loadRestorePoint } from '../../storage/restorePoints'
 import { notify } from '../../store/notices'
 import { applyEdit, notifyUndoable, openPack, usePackStore } from '../../store/openPack'
-import { downloadPack } from '../home/download'
+import { downloadPack } from '../waysOut/download'
 
 /** One undo step, which keeps a point of its own, so the way back outlasts a reload. */
 export async function restore(point: RestorePoint): Promise<void> {

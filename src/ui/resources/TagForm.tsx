@@ -18,6 +18,7 @@ import { Button, IconButton } from '../kit/Button'
 import { counted } from '../kit/counted'
 import { Hint, Row } from '../kit/Layout'
 import { search } from '../kit/search'
+import { ShowMore } from '../kit/ShowMore'
 import { TextField } from '../kit/TextField'
 import { Checkbox } from '../kit/Toggles'
 import css from './resources.module.css'
@@ -81,11 +82,7 @@ export function TagForm({ root, registry }: { root: Place; registry: string }): 
           <Member key={place.trail} place={place} registry={registry} count={members.length} />
         ))}
       </ul>
-      {found.length > limit && (
-        <Button variant="link" onPress={() => setLimit(limit * 2)}>
-          Show more ({found.length - limit} left)
-        </Button>
-      )}
+      <ShowMore left={found.length - limit} onPress={() => setLimit(limit * 2)} />
       <Hint>
         {members.length === 0
           ? 'Choose Add member. A member can be another tag, which adds all that it lists.'

@@ -1,5 +1,5 @@
 import type { GameData } from '../../game/gameData'
-import { pathOf, type ResourceId } from '../../game/resourceId'
+import { idFromName, pathOf, type ResourceId } from '../../game/resourceId'
 import { Draft, EditError, idSpellingRefusal, type Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
 import type { ResourceKind } from '../../pack/resourcePath'
@@ -11,7 +11,6 @@ import {
   givePathOf,
 } from '../../recipe/customItemEdits'
 import { simpleRecipe } from '../../recipe/grid'
-import { functionIdFrom } from '../../schedule/functionEdits'
 import { schemaOfKind } from '../../schema/definitions'
 import { initialValue } from '../../schema/initialValue'
 import { nounOfKind } from '../../schema/references'
@@ -24,7 +23,7 @@ import { CUSTOM_ITEM } from './kinds'
 import type { Listed } from './resourceTree'
 
 function idFrom(kind: ResourceKind, name: string): ResourceId {
-  const id = functionIdFrom(name.replace(/^#|\.json$/g, ''), openPack().namespace)
+  const id = idFromName(name.replace(/^#/, ''), openPack().namespace)
   return kind === CUSTOM_ITEM && !pathOf(id).includes('/') ? id.replace(':', ':items/') : id
 }
 

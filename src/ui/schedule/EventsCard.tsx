@@ -1,10 +1,9 @@
 import { Plus, Trash2, Zap } from 'lucide-react'
 import { useEffect, useState, type ReactElement } from 'react'
-import type { ResourceId } from '../../game/resourceId'
+import { idFromName, type ResourceId } from '../../game/resourceId'
 import type { Draft } from '../../pack/edit'
 import { locate } from '../../pack/resourcePath'
 import { addEvent, eventsOf, fireEventFrom, removeEvent } from '../../schedule/events'
-import { functionIdFrom } from '../../schedule/functionEdits'
 import { entriesOf } from '../../schedule/tagLists'
 import { useGameData } from '../../store/gameData'
 import { notify, notifyError } from '../../store/notices'
@@ -28,7 +27,7 @@ export function EventsCard({ draft }: { draft: Draft }): ReactElement {
   const events = all.filter((id) => `#${id}`.includes(filter.trim().toLowerCase()))
   const ask = (): void => {
     const idOf = (name: string): ResourceId =>
-      functionIdFrom(name.replace(/^#/, ''), openPack().namespace)
+      idFromName(name.replace(/^#/, ''), openPack().namespace)
     openScheduleDialog({
       type: 'name',
       request: {

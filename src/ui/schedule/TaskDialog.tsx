@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react'
+import { idFromName } from '../../game/resourceId'
 import type { Edit } from '../../pack/edit'
 import type { Pack } from '../../pack/pack'
-import { functionIdFrom } from '../../schedule/functionEdits'
 import { addTask } from '../../schedule/taskEdits'
 import { useGameData } from '../../store/gameData'
 import { applyEdit, useOpenPack } from '../../store/openPack'
@@ -43,7 +43,7 @@ export function TaskDialog(): ReactElement {
   const delay = unit === 'm' ? `${Number((Number(amount) * 60).toFixed(2))}s` : amount.trim() + unit
   const makeEdit = (current: Pack): Edit =>
     addTask(current, namespace, {
-      id: functionIdFrom(name.trim(), namespace),
+      id: idFromName(name.trim(), namespace),
       delay,
       repeats: kind === 'repeat',
       startedBy: start === 'load' ? undefined : starter,

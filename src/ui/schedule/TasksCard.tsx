@@ -1,6 +1,6 @@
 import { CircleStop, Plus, Trash2 } from 'lucide-react'
 import { useState, type ReactElement } from 'react'
-import { functionIdFrom } from '../../schedule/functionEdits'
+import { idFromName } from '../../game/resourceId'
 import { addCancel, fixTaskLine, removeTask, setDelay } from '../../schedule/taskEdits'
 import type { Task, TaskLine } from '../../schedule/tasks'
 import { applyEdit, notifyUndoable, openPack } from '../../store/openPack'
@@ -58,7 +58,7 @@ function askToCancel(target: string): void {
       initial: '',
       placeholder: `${target.replace('#', '')}_stop`,
       help: 'A new function, or one that you have. Running it cancels the task until it is started again.',
-      makeEdit: (pack, name) => addCancel(pack, target, functionIdFrom(name, namespace)),
+      makeEdit: (pack, name) => addCancel(pack, target, idFromName(name, namespace)),
       onDone: () => undefined,
     },
   })

@@ -6,6 +6,7 @@ import { useOpenPack } from '../../store/openPack'
 import { openPlace } from '../code/places'
 import { Button } from '../kit/Button'
 import { Hint } from '../kit/Layout'
+import { ShowMore } from '../kit/ShowMore'
 import css from './Schedule.module.css'
 
 interface CardProps {
@@ -60,11 +61,7 @@ export function Paged<Item>({ items, size, children }: PagedProps<Item>): ReactE
   return (
     <>
       {children(items.slice(0, count))}
-      {items.length > count && (
-        <Button variant="quiet" onPress={() => setCount(count * 4)}>
-          Show more ({(items.length - count).toLocaleString('en')} left)
-        </Button>
-      )}
+      <ShowMore left={items.length - count} onPress={() => setCount(count * 4)} />
     </>
   )
 }

@@ -15,6 +15,7 @@ import { Hint, Row } from '../kit/Layout'
 import { NameDialog } from '../kit/NameDialog'
 import { ParsedField } from '../kit/ParsedField'
 import { Section } from '../kit/Section'
+import { ShowMore } from '../kit/ShowMore'
 import { Checkbox } from '../kit/Toggles'
 import { scoreIn, type ObjectiveProps } from './parts'
 import css from './Scoreboards.module.css'
@@ -74,11 +75,7 @@ export function StartingValues({
           </Row>
         )
       })}
-      {byHolder.size > limit && (
-        <Button variant="link" onPress={() => setLimit(limit + PAGE * 5)}>
-          Show more ({byHolder.size - limit} left)
-        </Button>
-      )}
+      <ShowMore left={byHolder.size - limit} onPress={() => setLimit(limit + PAGE * 5)} />
       <Row gap={6}>
         {!byHolder.has(EVERY_PLAYER) && (
           <Button icon={Plus} onPress={() => set({ holder: EVERY_PLAYER, value: 0, isKept: true })}>

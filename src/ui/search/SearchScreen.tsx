@@ -1,6 +1,7 @@
 import { TextSearch } from 'lucide-react'
 import { useEffect, useMemo, useState, type ReactElement } from 'react'
 import { replaceMatches, type FileMatches, type Replacement } from '../../analysis/search'
+import { messageOf } from '../../pack/errorMessage'
 import {
   applyEdit,
   notifyUndoable,
@@ -131,7 +132,6 @@ function useSearch(): Outcome & { isBusy: boolean } {
 }
 
 function failureOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error)
-  if (!(error instanceof SyntaxError)) return error.message
+  if (!(error instanceof SyntaxError)) return messageOf(error)
   return `This is not a regular expression: ${error.message.split(': ').at(-1)?.toLowerCase()}.`
 }

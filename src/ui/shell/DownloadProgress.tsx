@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { useDownload } from '../home/download'
+import { useDownload } from '../waysOut/download'
 import { Button } from '../kit/Button'
 import { Progress } from '../kit/Progress'
 import css from './Notices.module.css'

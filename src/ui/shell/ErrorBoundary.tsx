@@ -1,6 +1,6 @@
 import { CircleAlert } from 'lucide-react'
 import { Component, type ReactNode } from 'react'
-import { messageOf } from '../../store/notices'
+import { messageOf } from '../../pack/errorMessage'
 import { usePackStore } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { Button } from '../kit/Button'

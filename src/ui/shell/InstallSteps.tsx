@@ -2,7 +2,7 @@ import clsx from 'clsx'
 import { X } from 'lucide-react'
 import { useEffect, type ReactElement } from 'react'
 import { useRoute } from '../../store/route'
-import { useDownload } from '../home/download'
+import { useDownload } from '../waysOut/download'
 import { IconButton } from '../kit/Button'
 import css from './Notices.module.css'
 

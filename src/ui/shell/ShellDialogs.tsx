@@ -2,7 +2,7 @@ import { lazy, Suspense, useEffect, type ReactElement } from 'react'
 import { closeRename, useRenaming } from '../../store/rename'
 import { closeLibraryFile, useLibraryFiles } from '../code/libraryFile'
 import { NameDialog } from '../kit/NameDialog'
-import { useConversion } from '../pack/conversionState'
+import { useConversion } from '../convert/conversionState'
 import { RenameEverywhere } from '../rename/RenameEverywhere'
 import { Palette } from './Palette'
 import { useShell } from './shortcuts'
@@ -12,7 +12,7 @@ const LibraryViewer = lazy(async () => ({
 }))
 
 const VersionDialogs = lazy(async () => ({
-  default: (await import('../pack/VersionDialogs')).VersionDialogs,
+  default: (await import('../convert/VersionDialogs')).VersionDialogs,
 }))
 
 function closeAll(): void {

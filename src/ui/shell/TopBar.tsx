@@ -17,13 +17,13 @@ import { openPack, redo, undo, useOpenPack } from '../../store/openPack'
 import { duplicatePack } from '../../store/packList'
 import { goHome, navigate } from '../../store/route'
 import { notifyStorageError, setPackDetails, useSession } from '../../store/session'
-import { downloadPack, useDownload } from '../home/download'
+import { downloadPack, useDownload } from '../waysOut/download'
 import { RenameDialog } from '../home/RenameDialog'
 import { ThemeButton } from '../home/ThemeButton'
 import { Button, IconButton, WithTooltip } from '../kit/Button'
 import { Menu, MenuItem, MenuSeparator } from '../kit/Menu'
-import { showVersionDialog } from '../pack/conversionState'
-import { TasksButton } from '../pack/TasksButton'
+import { showVersionDialog } from '../convert/conversionState'
+import { ChecklistButton } from '../convert/ChecklistButton'
 import { WaysOutMenu } from '../waysOut/WaysOutMenu'
 import { WorldStatus } from '../waysOut/WorldStatus'
 import { setPaletteOpen } from './shortcuts'
@@ -50,7 +50,7 @@ export function TopBar(): ReactElement {
           <ChevronDown aria-hidden />
         </Button>
       </WithTooltip>
-      <TasksButton />
+      <ChecklistButton />
       <span className={css.divider} />
       <IconButton
         icon={Undo2}

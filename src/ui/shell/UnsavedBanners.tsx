@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { saveNow, useSession } from '../../store/session'
-import { downloadPack } from '../home/download'
+import { downloadPack } from '../waysOut/download'
 import { Button } from '../kit/Button'
 import { Callout } from '../kit/Layout'
 

@@ -3,7 +3,7 @@ import { useOpenPack } from '../../store/openPack'
 import { canPickFolder } from '../../storage/worldFolder'
 import type { WorldLink } from '../../storage/worldLinks'
 import { allowWorld, linkWorld, recheckWorld, unlinkWorld, useWorld } from '../../store/worldSync'
-import { fileNameOf } from '../home/download'
+import { downloadNameOf } from './download'
 import { Button } from '../kit/Button'
 import { counted } from '../kit/counted'
 import { Dialog } from '../kit/Dialog'
@@ -31,7 +31,7 @@ export function WorldDialog(): ReactElement {
 function Unlinked(): ReactElement {
   const name = useOpenPack((open) => open.name)
   const error = useWorld((world) => world.error)
-  const [folder, setFolder] = useState(fileNameOf(name))
+  const [folder, setFolder] = useState(downloadNameOf(name))
   const isValid = /^[\w-]([\w .-]*[\w-])?$/.test(folder)
   return (
     <Dialog

@@ -1,7 +1,7 @@
 import { FolderSync, PackageCheck, Plug, type LucideIcon } from 'lucide-react'
 import { create } from 'zustand'
 import { openPack } from '../../store/openPack'
-import { downloadRelease } from '../home/download'
+import { downloadRelease } from './download'
 
 export const useWayOut = create<{ dialog?: 'world' | 'paper' }>(() => ({}))
 

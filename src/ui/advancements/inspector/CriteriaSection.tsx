@@ -17,6 +17,7 @@ import { Hint, Row } from '../../kit/Layout'
 import { Picker } from '../../kit/Picker'
 import { search } from '../../kit/search'
 import { Section } from '../../kit/Section'
+import { ShowMore } from '../../kit/ShowMore'
 import { TextField } from '../../kit/TextField'
 import { ScoreGoalDialog } from '../../scoreboards/ScoreGoalDialog'
 import { CriterionCard } from './CriterionCard'
@@ -118,11 +119,7 @@ export function CriteriaSection({ root, id }: { root: Place; id: string }): Reac
           }
         />
       ))}
-      {matches.length > shown.length && (
-        <Button variant="link" onPress={() => setLimit(limit + PAGE * 2)}>
-          Show more ({(matches.length - shown.length).toLocaleString('en')} left)
-        </Button>
-      )}
+      <ShowMore left={matches.length - shown.length} onPress={() => setLimit(limit + PAGE * 2)} />
       <Row gap={4}>
         <Picker
           label="Trigger"

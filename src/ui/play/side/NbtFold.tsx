@@ -6,8 +6,8 @@ import type { Page } from '../../../simulator/views/page'
 import { usePlayAnswer } from '../../../store/play'
 import type { ValuePath } from '../../../syntax/value'
 import type { PlayCall } from '../../../workers/playClient'
-import { Button } from '../../kit/Button'
 import { Hint } from '../../kit/Layout'
+import { ShowMore } from '../../kit/ShowMore'
 import css from './side.module.css'
 
 const FIRST_MEMBERS = 50
@@ -55,10 +55,8 @@ function NbtMembers(props: NbtProps): ReactElement {
         return <NbtFold key={key} holder={holder} path={[...path, key]} summary={summary} />
       })}
       {page?.total === 0 && <Hint>Empty</Hint>}
-      {page && page.total > page.rows.length && (
-        <Button variant="link" onPress={() => setLimit(limit * 4)}>
-          Show more of {page.total.toLocaleString('en')}
-        </Button>
+      {page && (
+        <ShowMore left={page.total - page.rows.length} onPress={() => setLimit(limit * 4)} />
       )}
     </div>
   )

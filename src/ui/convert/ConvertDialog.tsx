@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { conversionEdit } from '../../convert/conversionEdit'
 import type { Conversion } from '../../convert/convertPack'
 import { releasesOf, type GameVersion } from '../../game/versions'
+import { messageOf } from '../../pack/errorMessage'
 import { applyEdit, useOpenPack } from '../../store/openPack'
 import { chooseVersion } from '../../store/session'
 import { convertInWorker } from '../../workers/convertClient'
@@ -30,7 +31,7 @@ export function ConvertDialog({ to, onBack, onClose }: ConvertDialogProps): Reac
     convertInWorker(pack, to, { onProgress: setFraction, signal: stop.signal }).then(
       setConversion,
       (error: unknown) => {
-        if (!stop.signal.aborted) setFailure(error instanceof Error ? error.message : String(error))
+        if (!stop.signal.aborted) setFailure(messageOf(error))
       },
     )
     return () => stop.abort()

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
-import { Draft } from '../pack/edit'
+import { idFromName } from '../game/resourceId'
+import { Draft } from './edit'
 import { packOf, textsOf } from '../testing/packs'
-import { deleteFunction, functionIdFrom } from './functionEdits'
-import { LOAD_TAG, nestedTagListing, setInFunctionTag } from './functionTags'
+import { deleteFunction } from './functionEdits'
+import { LOAD_TAG, nestedTagListing, setInFunctionTag } from '../schedule/functionTags'
 
 const LOAD = 'data/minecraft/tags/function/load.json'
 
@@ -50,6 +51,6 @@ test('a deletion that would break a tag is refused', () => {
 })
 
 test('a bare name goes in the pack’s namespace', () => {
-  expect(functionIdFrom('a/b.mcfunction', 'demo')).toBe('demo:a/b')
-  expect(functionIdFrom('other:a', 'demo')).toBe('other:a')
+  expect(idFromName('a/b.mcfunction', 'demo')).toBe('demo:a/b')
+  expect(idFromName('other:a', 'demo')).toBe('other:a')
 })

@@ -32,16 +32,16 @@ type Files = ReadonlyMap<string, PackFile>
 type Source = Pick<OpenPack, 'id' | 'name' | 'pack'>
 
 /** Without an extension. */
-export function fileNameOf(packName: string): string {
+export function downloadNameOf(packName: string): string {
   return toGameName(packName.replace(/\.zip$/i, '')) || 'datapack'
 }
 
 export function downloadPack(source: Source): Promise<void> {
-  return download(source, `${fileNameOf(source.name)}.zip`, (files) => files)
+  return download(source, `${downloadNameOf(source.name)}.zip`, (files) => files)
 }
 
 export function downloadRelease(source: Source): Promise<void> {
-  return download(source, `${fileNameOf(source.name)}-release.zip`, withoutExtras)
+  return download(source, `${downloadNameOf(source.name)}-release.zip`, withoutExtras)
 }
 
 export function downloadPlugin(
@@ -59,7 +59,7 @@ export function downloadPlugin(
     })
   }
   const steps = 'Unzip the project and run “gradle build” in it. Its README has the steps.'
-  return download(source, `${fileNameOf(name)}-paper-plugin.zip`, toProject, steps)
+  return download(source, `${downloadNameOf(name)}-paper-plugin.zip`, toProject, steps)
 }
 
 async function withoutExtras(files: Files): Promise<Files> {

@@ -5,7 +5,7 @@ import { Button } from '../kit/Button'
 import { showVersionDialog } from './conversionState'
 
 /** Opens the checklist, for as long as any of it is open. */
-export function TasksButton(): ReactElement | null {
+export function ChecklistButton(): ReactElement | null {
   const checklist = useOpenPack(({ pack }) => pack.checklist)
   const left = useMemo(() => checklist.filter(({ isDone }) => !isDone).length, [checklist])
   if (left === 0) return null

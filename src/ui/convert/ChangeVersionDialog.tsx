@@ -11,7 +11,7 @@ import { Dialog } from '../kit/Dialog'
 import { Callout, Hint, Stack } from '../kit/Layout'
 import { Select } from '../kit/Select'
 import { ConvertDialog } from './ConvertDialog'
-import { VERSION_OPTIONS } from './versionOptions'
+import { VERSION_OPTIONS } from '../kit/versionOptions'
 
 export function ChangeVersionDialog({ onClose }: { onClose: () => void }): ReactElement {
   const pack = useOpenPack((open) => open.pack)

@@ -22,7 +22,7 @@ function tick(entries: Checklist, isDone: boolean): void {
   })
 }
 
-export function TasksDialog({ onClose }: { onClose: () => void }): ReactElement {
+export function ChecklistDialog({ onClose }: { onClose: () => void }): ReactElement {
   const checklist = useOpenPack(({ pack }) => pack.checklist)
   const left = checklist.filter(({ isDone }) => !isDone)
   const open = (entry: ChecklistEntry): void => {

@@ -1,16 +1,10 @@
 import type { ResourceId } from '../game/resourceId'
-import { Draft, type Edit } from '../pack/edit'
-import { FilePaths } from '../pack/filePaths'
-import type { Pack } from '../pack/pack'
-import { locate } from '../pack/resourcePath'
-import { Resources } from '../pack/resources'
-import { removeTagMembers } from '../pack/tags'
-
-/** What the user means by a typed name: a bare one is in the pack's namespace. */
-export function functionIdFrom(name: string, namespace: string): ResourceId {
-  const id = name.replace(/\.mcfunction$/, '')
-  return id.indexOf(':') > 0 ? id : `${namespace}:${id.replace(/^:/, '')}`
-}
+import { Draft, type Edit } from './edit'
+import { FilePaths } from './filePaths'
+import type { Pack } from './pack'
+import { locate } from './resourcePath'
+import { Resources } from './resources'
+import { removeTagMembers } from './tags'
 
 export function createFunction(pack: Pack, id: ResourceId): Edit {
   const draft = new Draft(pack)
