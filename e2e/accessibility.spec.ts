@@ -42,6 +42,8 @@ test('every screen passes axe, fits 1024 px and can be crossed with Tab', async 
   await button(page, 'Player view').click()
   await auditScreen(page, 'Player view', button(page, 'Start over'))
   await button(page, 'Close player view').click()
+  await button(page, /^Event hooks/).click()
+  await auditScreen(page, 'Event hooks', button(page, 'New event hook'))
 
   await goTo(page, 'Functions')
   await treeItem(page, 'all_badges').click()
@@ -56,6 +58,8 @@ test('every screen passes axe, fits 1024 px and can be crossed with Tab', async 
   await goTo(page, 'Scoreboards')
   await button(page, 'camp.badges').click()
   await auditScreen(page, 'Scoreboards', page.getByRole('complementary'))
+  await page.getByText(/^Teams \(/).click()
+  await auditScreen(page, 'Teams', button(page, 'Add team'))
   await goTo(page, 'Schedule')
   await auditScreen(page, 'Schedule', button(page, 'Add task'))
   await goTo(page, 'Resources')

@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test'
 import { downloadZip, expect, expectSaved, importPack, test } from './support'
+import { audit } from './support/audit'
 import { createFunction, focusEditor, paste, textIn, treeItem } from './support/editor'
 import { pick } from './support/inspector'
 import { createPack, goTo } from './support/newPack'
@@ -44,12 +45,14 @@ test('makes a tag, a loot table and each other kind, then duplicates, renames an
     .getByText('Optional', { exact: true })
     .click()
   await group(page, 'Replace what other packs list').locator('label').click()
+  await audit(page, 'Tag')
 
   await create(page, 'Loot table', 'chest')
   await page.getByRole('textbox', { name: 'Rolls', exact: true }).fill('3')
   await pick(page, /^Add entry$/, 'item')
   await button(page, 'Move Entry 2 up').click()
   await button(page, 'Duplicate Pool').click()
+  await audit(page, 'Loot table')
   await button(page, 'Duplicate loot table').click()
   await button(page, 'Rename loot table').click()
   await page.getByRole('dialog').getByRole('textbox').fill('demo:barrel')
@@ -164,6 +167,7 @@ test('makes a custom item, and reads it back after a reload', async ({ page }) =
   await expectSaved(page)
   await page.reload()
   await expect(page.getByRole('textbox', { name: 'Lore line 1' })).toHaveText('It glows')
+  await audit(page, 'Custom item, with its recipe')
 
   const files = await downloadZip(page)
   expect(textIn(files, 'data/demo/function/items/ruby/give.mcfunction')).toContain(

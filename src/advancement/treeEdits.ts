@@ -19,6 +19,9 @@ export interface AddEdit extends Edit {
 /** What becomes of the children of a deleted advancement. */
 export type ChildrenFate = 'moveUp' | 'delete'
 
+/** What a new advancement wears until it is given an icon. */
+export const FIRST_ICON: ResourceId = 'minecraft:book'
+
 export const BACKGROUND = ['display', 'background']
 
 /**
@@ -62,7 +65,7 @@ export function addChild(pack: Pack, parent: ResourceId, { id, title }: NewAdvan
   const draft = new Draft(pack)
   draft.create('advancement', id, {
     parent,
-    display: { icon: iconFor('minecraft:book', pack.version), title, description: '' },
+    display: { icon: iconFor(FIRST_ICON, pack.version), title, description: '' },
     criteria: { manual: { trigger: 'minecraft:impossible' } },
   })
   refuseLoop(pack, id, parent)

@@ -6,7 +6,7 @@ import { callsOf, moveCall, type Call } from './calls'
 import type { Use } from './command'
 import { checkDirectives } from './directives'
 import { readEmbedded, type EmbeddedReport } from './embedded'
-import { lineProblem, trailingComment } from './lineProblem'
+import { lineProblem, trailingComment, variableOutsideMacro } from './lineProblem'
 import { fileOffset, fileRange, macroVariables, readLines, type Line } from './lines'
 import { commandTreeFor } from './packTest'
 import { parseLine } from './parseLine'
@@ -60,7 +60,8 @@ export function checkFunction(
   }
   for (const line of lines) {
     const fault = lineProblem(line, game.version)
-    if (fault) add(line, fault, 'load')
+    const slip = fault ?? variableOutsideMacro(line)
+    if (slip) add(line, slip, 'load')
     if (line.kind === 'comment') continue
     const holes = macroVariables(line)
     for (const { name } of holes) variables.add(name)

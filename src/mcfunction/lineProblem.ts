@@ -48,6 +48,20 @@ function macroProblem(line: Line): Problem | undefined {
   return error('macro-without-variable', message, range, replacement('Remove the $', range, ''))
 }
 
+/** The game reads it as plain text, which is seldom meant. */
+export function variableOutsideMacro({ kind, text }: Line): Problem | undefined {
+  const found = kind === 'command' && text.includes('$(') && /\$\([\p{L}\p{Nd}_]+\)/u.exec(text)
+  if (!found) return undefined
+  return {
+    start: found.index,
+    end: found.index + found[0].length,
+    severity: 'warning',
+    code: 'variable-outside-macro',
+    message: `${found[0]} is filled in only on a line that starts with $.`,
+    fixes: [replacement('Start the line with $', { start: 0, end: 0 }, '$')],
+  }
+}
+
 function error(code: string, message: string, { start, end }: Range, fix?: Fix): Problem {
   return { start, end, severity: 'error', code, message, ...(fix && { fixes: [fix] }) }
 }

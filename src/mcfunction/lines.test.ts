@@ -1,5 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { gameData } from '../testing/gameData'
+import { checkFunction } from './checkFunction'
 import { lineProblem } from './lineProblem'
 import { fileOffset, fileRange, macroVariables, readLines, type Line } from './lines'
 
@@ -48,6 +50,20 @@ test('variables count on macro lines only', () => {
     undefined,
     [],
   ])
+})
+
+test('a variable on a line without $ is a warning, whose fix makes it a macro line', () => {
+  const check = (text) => checkFunction(text, gameData('26.3'))
+  const text = '# Says $(name)\n  say Hi $(name), $(5 each)\n'
+  const { problems, failsToLoad } = check(text)
+  expect(failsToLoad).toBe(false)
+  expect(problems).toMatchObject([{ code: 'variable-outside-macro', severity: 'warning' }])
+  expect(text.slice(problems[0].start, problems[0].end)).toBe('$(name)')
+  expect(problems[0].fixes).toMatchObject([{ edits: [{ start: 17, end: 17, text: '$' }] }])
+  expect(check('say $(5 each) or $()\n$say $(name)').problems).toEqual([])
+  expect(check('give @s $(item)').problems.map(({ code }) => code)).toContain(
+    'variable-outside-macro',
+  )
 })
 
 test('a range before a continuation stops short of the backslash', () => {

@@ -5,7 +5,7 @@ import { macroVariables, type Line } from '../../mcfunction/lines'
 import { parseCommand, type ParseOptions } from '../../mcfunction/parseCommand'
 import { macroText } from '../nbt/format'
 import type { Compound } from '../nbt/tag'
-import { fail } from '../outcome'
+import { fail, FAILED } from '../outcome'
 import type { LoadedFunction } from '../world/loadedData'
 import type { Location } from '../world/log'
 import type { World } from '../world/world'
@@ -40,6 +40,7 @@ export interface Runnable {
 }
 
 const CACHED_EXPANSIONS = 8
+const MOST_QUOTED = 120
 
 export function emptyProfile(): LineProfile {
   return { runs: 0, commands: 0, expansions: 0, cacheMisses: 0, scanned: 0 }
@@ -112,12 +113,28 @@ export class Functions {
       if (cached) return cached[index] ?? instruction
       instruction.profile.cacheMisses++
       const text = expand(line, (name) => texts[variables.indexOf(name)] ?? '')
-      return { ...instruction, text, program: this.compileText(text) }
+      return {
+        ...instruction,
+        text,
+        program: this.#compileExpansion(text, `Line ${line.number} of ${id}`),
+      }
     })
     expansions.delete(key)
     expansions.set(key, expanded)
     if (expansions.size > CACHED_EXPANSIONS) expansions.delete(expansions.keys().next().value ?? '')
     return expanded
+  }
+
+  /** The failure is reported at the call, so it has to name the line, which nobody wrote as it now reads. */
+  #compileExpansion(text: string, place: string): Program {
+    try {
+      return this.compileText(text)
+    } catch (error) {
+      if (error !== FAILED) throw error
+      const shown = text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text
+      const cause = FAILED.message.replace('refuses this file', 'refuses this')
+      return fail(`${place} becomes “${shown}”. ${cause}`)
+    }
   }
 }
 

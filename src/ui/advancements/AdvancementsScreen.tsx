@@ -1,4 +1,3 @@
-import { Plus, Trophy, Zap } from 'lucide-react'
 import { useCallback, useEffect, useState, type ReactElement } from 'react'
 import { readAdvancements, type AdvancementTab } from '../../advancement/advancements'
 import type { ResourceId } from '../../game/resourceId'
@@ -6,8 +5,7 @@ import { useGameData } from '../../store/gameData'
 import { useOpenPack } from '../../store/openPack'
 import { useRoute } from '../../store/route'
 import { useReadAhead } from '../../store/slices'
-import { Button } from '../kit/Button'
-import { Callout, EmptyState, Loading } from '../kit/Layout'
+import { Callout, Loading } from '../kit/Layout'
 import { Split } from '../kit/Split'
 import { useTabFault } from './badges'
 import { TreeCanvas } from './canvas/TreeCanvas'
@@ -16,12 +14,12 @@ import { ContextMenu } from './ContextMenu'
 import { HookList } from './HookList'
 import { useTools } from './loadTools'
 import { useAdvancements } from './nodeLook'
+import { NoTabs } from './NoTabs'
 import { showPanel, useTreePanel } from './panels'
 import css from './screen.module.css'
 import { focusTree, select, useSelection } from './selection'
 import { SelectionPane } from './SelectionPane'
 import { HOOKS, TabStrip } from './TabStrip'
-import { askToAdd, openDialog } from './treeActions'
 import { runShortcut, type TreePage } from './treeCommands'
 import { TreeDialogs } from './TreeDialogs'
 import { TreeDrag } from './TreeDrag'
@@ -128,30 +126,5 @@ function TabPanel({ tab }: { tab: AdvancementTab }): ReactElement {
       )}
       <TreeCanvas tab={tab} causes={fault?.causes} />
     </div>
-  )
-}
-
-function NoTabs(): ReactElement {
-  return (
-    <EmptyState
-      icon={Trophy}
-      title="Start your first advancement tab"
-      actions={
-        <>
-          <Button variant="primary" icon={Plus} onPress={() => askToAdd()}>
-            New tab
-          </Button>
-          <Button variant="quiet" onPress={() => openDialog({ kind: 'addUnder' })}>
-            Add to the game’s tabs
-          </Button>
-          <Button variant="quiet" icon={Zap} onPress={() => openDialog({ kind: 'addHook' })}>
-            New event hook
-          </Button>
-        </>
-      }
-    >
-      A tab is a page in the game’s advancement screen. Name it, then grow a tree of goals and
-      rewards from its first advancement.
-    </EmptyState>
   )
 }

@@ -10,19 +10,26 @@ import css from './debug.module.css'
 import { openLine } from './openLine'
 
 const COLUMNS = [
-  { key: 'runs', label: 'Runs', help: 'Calls of the function, or times that the line was reached' },
+  {
+    key: 'runs',
+    label: 'Runs',
+    width: 42,
+    help: 'Calls of the function, or times that the line was reached',
+  },
   {
     key: 'commands',
-    label: 'Cmds',
+    label: 'Commands',
+    width: 76,
     help: 'What it spent of the command limit, without the functions that it calls',
   },
-  { key: 'expansions', label: 'Macros', help: 'Macro lines expanded' },
+  { key: 'expansions', label: 'Macros', width: 52, help: 'Macro lines expanded' },
   {
     key: 'cacheMisses',
     label: 'Misses',
+    width: 50,
     help: 'Macro lines parsed anew, because their arguments were not among the last 8',
   },
-  { key: 'scanned', label: 'NBT', help: 'Elements of NBT lists looked at' },
+  { key: 'scanned', label: 'NBT', width: 42, help: 'Elements of NBT lists looked at' },
 ] as const
 const MOST_LINES = 200
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 })
@@ -49,8 +56,12 @@ export function ProfilePanel(): ReactElement {
         <thead>
           <tr>
             <th>Function</th>
-            {COLUMNS.map(({ key, label, help }) => (
-              <th key={key} aria-sort={key === sortKey ? 'descending' : undefined}>
+            {COLUMNS.map(({ key, label, width, help }) => (
+              <th
+                key={key}
+                style={{ width }}
+                aria-sort={key === sortKey ? 'descending' : undefined}
+              >
                 <button type="button" title={help} onClick={() => setSortKey(key)}>
                   {label}
                 </button>

@@ -32,7 +32,7 @@ export function IdPicker({
     <Picker
       label={label}
       getOptions={() => idOptions(source, openPack().pack, game)}
-      optionFor={(text) => typedIdOption(text, source)}
+      optionFor={(text) => typedIdOption(text, source, openPack().namespace)}
       renderIcon={(id) => <IdIcon id={id} registry={source.registry} />}
       picked={value === undefined ? [] : [value]}
       onPick={onPick}

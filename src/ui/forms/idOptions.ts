@@ -1,5 +1,12 @@
 import type { GameData } from '../../game/gameData'
-import { isValidId, namespaceOf, shortId, toResourceId } from '../../game/resourceId'
+import {
+  idAsWords,
+  idFromName,
+  isValidId,
+  namespaceOf,
+  shortId,
+  toResourceId,
+} from '../../game/resourceId'
 import { LibraryResources } from '../../pack/libraries'
 import type { Pack } from '../../pack/pack'
 import { Resources } from '../../pack/resources'
@@ -18,7 +25,23 @@ export function labelOfId(id: string, registry: string | undefined, game: GameDa
   if (id.startsWith('#')) return `#${shortId(id.slice(1))}`
   const hasName =
     registry !== undefined && !PATH_LIKE.test(registry) && namespaceOf(id) === 'minecraft'
-  return hasName ? game.nameOf(registry, toResourceId(id)) : shortId(id)
+  if (!hasName) return shortId(id)
+  const name = game.nameOf(registry, toResourceId(id))
+  return registry === 'item' && sharedItemNames(game).has(name) ? idAsWords(id) : name
+}
+
+const sharedNames = new WeakMap<GameData, ReadonlySet<string>>()
+
+/** Names that tell no item apart, such as "Music Disc". */
+function sharedItemNames(game: GameData): ReadonlySet<string> {
+  let shared = sharedNames.get(game)
+  if (!shared) {
+    const seen = new Set<string>()
+    const names = Array.from(game.registry('item')?.ids ?? [], (id) => game.nameOf('item', id))
+    shared = new Set(names.filter((name) => seen.has(name) || !seen.add(name)))
+    sharedNames.set(game, shared)
+  }
+  return shared
 }
 
 /** The pack's own ids, then the libraries', the game's, then tags. */
@@ -59,10 +82,19 @@ export function idOptions({ registry, tag }: IdSource, pack: Pack, game: GameDat
   ]
 }
 
-export function typedIdOption(text: string, { tag }: IdSource): PickerOption | undefined {
+/** The game has none of these, so a bare name can only mean one of the pack's. */
+const ONLY_IN_PACKS = new Set(['function', 'predicate', 'item_modifier'])
+
+export function typedIdOption(
+  text: string,
+  { registry, tag }: IdSource,
+  namespace = 'minecraft',
+): PickerOption | undefined {
   const isTag = tag === 'required' || (tag === 'allowed' && text.startsWith('#'))
   const id = isTag ? text.replace(/^#/, '') : text
   if (!id || !isValidId(id)) return undefined
-  const value = (isTag ? '#' : '') + toResourceId(id)
+  const value =
+    (isTag ? '#' : '') +
+    (!isTag && ONLY_IN_PACKS.has(registry ?? '') ? idFromName(id, namespace) : toResourceId(id))
   return { value, label: `Use ${value}`, detail: 'as typed' }
 }

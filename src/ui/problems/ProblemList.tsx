@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { useDeferredValue, useMemo, useRef, useState, type ReactElement } from 'react'
+import { useCallback, useDeferredValue, useMemo, useRef, useState, type ReactElement } from 'react'
 import { groupProblems, listProblems, type ProblemGroup } from '../../analysis/groups'
 import { useProblems } from '../../store/problems'
+import { AddOnHint } from './AddOnHint'
 import { useProblemsPanel } from './panelState'
 import { GroupRow, ProblemRow } from './ProblemRows'
 import css from './problems.module.css'
@@ -37,12 +38,15 @@ export function ProblemList(): ReactElement {
         }),
     [groups, hidden, opened],
   )
+  const keyAt = useCallback((at: number) => rows[at]?.key ?? at, [rows])
   const scroller = useRef<HTMLDivElement>(null)
   // oxlint-disable-next-line react/incompatible-library -- nothing memoised is given its functions
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
+    // Heights are remembered by key, and a fix moves every row below it to another index.
+    getItemKey: keyAt,
     overscan: 6,
     useFlushSync: false,
   })
@@ -52,43 +56,46 @@ export function ProblemList(): ReactElement {
   const keepFocus = (): void => scroller.current?.focus({ preventScroll: true })
 
   return (
-    <div ref={scroller} className={css.scroller} tabIndex={-1}>
-      {rows.length === 0 && <NothingListed isFiltered={groups.length > 0} />}
-      <ul className={css.list} style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ index: at, start }) => {
-          const row = rows[at]
-          if (!row) return undefined
-          const { key, group, index } = row
-          const member = group.members[index ?? 0] ?? group.members[0]
-          return (
-            <li
-              key={key}
-              ref={list.measureElement}
-              data-index={at}
-              aria-posinset={at + 1}
-              aria-setsize={rows.length}
-              style={{ transform: `translateY(${start}px)` }}
-            >
-              {index === undefined && group.members.length > 1 ? (
-                <GroupRow
-                  group={group}
-                  isOpen={opened.includes(key)}
-                  onToggle={() => toggle(key)}
-                  onFixed={keepFocus}
-                />
-              ) : (
-                <ProblemRow
-                  listed={member}
-                  file={files.get(member.path)?.file}
-                  isInGroup={index !== undefined}
-                  onFixed={keepFocus}
-                />
-              )}
-            </li>
-          )
-        })}
-      </ul>
-    </div>
+    <>
+      <AddOnHint groups={groups} />
+      <div ref={scroller} className={css.scroller} tabIndex={-1}>
+        {rows.length === 0 && <NothingListed isFiltered={groups.length > 0} />}
+        <ul className={css.list} style={{ height: list.getTotalSize() }}>
+          {list.getVirtualItems().map(({ index: at, start }) => {
+            const row = rows[at]
+            if (!row) return undefined
+            const { key, group, index } = row
+            const member = group.members[index ?? 0] ?? group.members[0]
+            return (
+              <li
+                key={key}
+                ref={list.measureElement}
+                data-index={at}
+                aria-posinset={at + 1}
+                aria-setsize={rows.length}
+                style={{ transform: `translateY(${start}px)` }}
+              >
+                {index === undefined && group.members.length > 1 ? (
+                  <GroupRow
+                    group={group}
+                    isOpen={opened.includes(key)}
+                    onToggle={() => toggle(key)}
+                    onFixed={keepFocus}
+                  />
+                ) : (
+                  <ProblemRow
+                    listed={member}
+                    file={files.get(member.path)?.file}
+                    isInGroup={index !== undefined}
+                    onFixed={keepFocus}
+                  />
+                )}
+              </li>
+            )
+          })}
+        </ul>
+      </div>
+    </>
   )
 }
 

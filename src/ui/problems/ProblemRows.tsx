@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronRight, Wrench } from 'lucide-react'
-import { useMemo, type ReactElement } from 'react'
+import { useMemo, type ReactElement, type ReactNode } from 'react'
 import type { FileFix } from '../../analysis/fixes'
 import { causeOf, type FileProblem, type ProblemGroup } from '../../analysis/groups'
 import { positionIn } from '../../analysis/position'
@@ -73,8 +73,15 @@ export function GroupRow({ group, isOpen, onToggle, onFixed }: GroupRowProps): R
   return (
     <div className={css.row}>
       <button type="button" className={css.open} aria-expanded={isOpen} onClick={onToggle}>
-        <Summary problem={problem} where={where} />
-        <Chevron aria-hidden />
+        <Summary
+          problem={problem}
+          where={
+            <>
+              <Chevron aria-hidden />
+              {where}
+            </>
+          }
+        />
       </button>
       {problem.fixes?.map(({ label }, index) => {
         const isShared = members.every((each) => each.problem.fixes?.[index]?.label === label)
@@ -87,14 +94,14 @@ export function GroupRow({ group, isOpen, onToggle, onFixed }: GroupRowProps): R
           }
           return <FixButton key={label} label={label} onPress={fixOnce} />
         }
-        const text = isShared ? `Fix all: ${label}` : 'Fix all'
+        const text = isShared ? `Fix all: ${label}` : `Fix all, as in: ${label}`
         return <FixButton key={label} label={text} onPress={() => fixAll(index)} />
       })}
     </div>
   )
 }
 
-function Summary({ problem, where }: { problem: Problem; where: string }): ReactElement {
+function Summary({ problem, where }: { problem: Problem; where: ReactNode }): ReactElement {
   return (
     <>
       <ToneIcon tone={problem.severity} />

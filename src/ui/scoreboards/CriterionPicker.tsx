@@ -55,9 +55,12 @@ function statisticCriterion(type: string, id: string): string {
   return `minecraft.${type}:${toResourceId(id).replace(':', '.')}`
 }
 
-/** So that a search for “zombie” finds what can be counted of it. Mobs come before items. */
+/** So that a search for “zombie” finds what can be counted of it. Kills come first, as the usual wish. */
 function singleStatistics(game: GameData): PickerOption[] {
-  return [...STATISTIC_TYPES].toReversed().flatMap(([type, { registry, words }]) =>
+  const types = [...STATISTIC_TYPES].toSorted(
+    ([a], [b]) => Number(b === 'killed') - Number(a === 'killed'),
+  )
+  return types.flatMap(([type, { registry, words }]) =>
     Array.from(game.registry(registry)?.ids ?? [], (id) => ({
       value: statisticCriterion(type, id),
       label: game.nameOf(registry, id) + (type === 'custom' ? '' : `: ${words.toLowerCase()}`),

@@ -14,6 +14,7 @@ import { FormRow, PartRow, Rows } from '../../forms/Rows'
 import { Button, IconButton } from '../../kit/Button'
 import { ParsedField } from '../../kit/ParsedField'
 import { summaryOf } from './criterionWords'
+import { GoalIcon } from './GoalIcon'
 import css from './inspector.module.css'
 
 interface CriterionCardProps {
@@ -39,6 +40,7 @@ export function CriterionCard({
   const { node } = root
   if (!place || !node) return null
   const picks = picksOf(place)
+  const icon = isOpen ? placeAt(root, 'display', 'icon') : undefined
   const rename = (to: string): string | undefined => {
     const refusal = criterionNameRefusal(node, name, to)
     if (refusal || to === name) return refusal
@@ -74,6 +76,7 @@ export function CriterionCard({
       {isOpen && (
         <div className={css.cardBody}>
           <Conditions place={place} picks={picks} />
+          {icon && <GoalIcon icon={icon} picks={picks} />}
           <FormRow
             label="Name"
             help="Commands and requirements refer to the criterion by this name. If it changes, players lose their progress in it."
