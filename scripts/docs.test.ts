@@ -25,5 +25,5 @@ test('the architecture page names the folders that there are', () => {
     .split('\n')
     .filter((line) => /^\| `\w+\/`/.test(line) && !line.startsWith('| `src/`'))
     .flatMap((row) => row.split('|')[1].match(/\w+/g))
-  expect([...named, 'testing'].toSorted()).toEqual(readdirSync('src').toSorted())
+  expect(new Set([...named, 'testing'])).toEqual(new Set(readdirSync('src')))
 })

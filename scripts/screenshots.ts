@@ -12,6 +12,12 @@ function button(page: Page, name: string | RegExp): Locator {
   return page.getByRole('button', { name, exact: true }).first()
 }
 
+async function select(page: Page, title: string): Promise<void> {
+  await node(page, title).click()
+  await page.getByRole('complementary', { name: 'Inspector' }).waitFor()
+  await button(page, 'Fit to view').click()
+}
+
 async function openFunction(page: Page, name: string): Promise<void> {
   await goTo(page, 'Functions')
   await treeItem(page, name).first().click()
@@ -21,12 +27,11 @@ async function openFunction(page: Page, name: string): Promise<void> {
 /** Each starts on the tree of a new copy of the example pack. */
 const PICTURES: Record<string, (page: Page) => Promise<void>> = {
   home: (page) => page.getByRole('link', { name: 'Packwright home' }).click(),
-  tree: (page) => node(page, 'Sack Race').click({ button: 'right' }),
-  advancements: async (page) => {
-    await node(page, 'Night Watch').click()
-    await page.getByRole('complementary', { name: 'Inspector' }).waitFor()
-    await button(page, 'Fit to view').click()
+  tree: async (page) => {
+    await select(page, 'Hero of the Camp')
+    await node(page, 'Hero of the Camp').click({ button: 'right' })
   },
+  advancements: (page) => select(page, 'Night Watch'),
   'player-view': async (page) => {
     await button(page, 'Player view').click()
     await page
@@ -47,6 +52,7 @@ const PICTURES: Record<string, (page: Page) => Promise<void>> = {
   debugger: async (page) => {
     await openFunction(page, 'give_badge')
     await button(page, 'Step through this function').click()
+    await page.getByText('Paused before').waitFor()
     await button(page, 'Step over').click()
   },
   problems: async (page) => {

@@ -8,8 +8,16 @@ const MOST_KILOBYTES = 350
 /** Part of Monaco's public interface, so it survives minifying. */
 const MONACO_MARK = 'onDidChangeModelContent'
 
-/** The addresses of the scripts that the page had asked for when the example's tree appeared. */
+/** The addresses of the scripts, workers' included, that were asked for before the example's tree. */
 async function scriptsBeforeTree(page: Page): Promise<string[]> {
+  await page.addInitScript(() => {
+    globalThis.Worker = class extends Worker {
+      constructor(url: string | URL, options?: WorkerOptions) {
+        super(url, options)
+        performance.mark(String(url))
+      }
+    }
+  })
   await page.goto('./')
   const asked = await page.evaluateHandle(
     (selector) => ({
@@ -28,7 +36,7 @@ async function scriptsBeforeTree(page: Page): Promise<string[]> {
   return asked.evaluate(async ({ until }) => {
     const shown = await until
     return performance
-      .getEntriesByType('resource')
+      .getEntries()
       .filter(({ name, startTime }) => name.endsWith('.js') && startTime < shown)
       .map(({ name }) => name)
   })
@@ -38,19 +46,12 @@ export const firstTreeBenchmark: Benchmark = {
   summary: 'the script that is loaded before the first tree shows, gzipped',
   run: () =>
     withPage(async (page) => {
-      const urls = new Set(await scriptsBeforeTree(page))
-      const workers = new Set(page.workers().map((worker) => worker.url()))
-      const size = { page: 0, workers: 0 }
-      for (const url of new Set([...urls, ...workers])) {
+      let kilobytes = 0
+      for (const url of new Set(await scriptsBeforeTree(page))) {
         const script = await (await page.request.get(url)).body()
-        const kilobytes = gzipSync(script).length / 1000
-        size[workers.has(url) ? 'workers' : 'page'] += kilobytes
+        kilobytes += gzipSync(script).length / 1000
         if (script.includes(MONACO_MARK)) throw new BenchError(`Monaco is loaded first, in ${url}.`)
       }
-      const against = { unit: 'KB', theirs: [MOST_KILOBYTES] }
-      return [
-        { what: 'The page', ours: [size.page], ...against, limit: 1 },
-        { what: 'With the workers that it starts', ours: [size.page + size.workers], ...against },
-      ]
+      return [{ what: 'Script', unit: 'KB', ours: [kilobytes], theirs: [MOST_KILOBYTES], limit: 1 }]
     }),
 }

@@ -7,7 +7,7 @@ import { useProblems } from './problems'
 
 let current: { readonly pack: Pack; readonly client: CheckClient } | undefined
 
-/** Keeps `useProblems` true of whichever pack is open. */
+/** Keeps `useProblems` true of whichever pack is open, from `startCheck` or the first edit. */
 export function checkOpenPacks(): void {
   onFilesChanged((paths, { pack }) => {
     if (current?.pack === pack) void current.client.check(paths)
@@ -20,13 +20,15 @@ export function checkOpenPacks(): void {
         client: new CheckClient(open.pack, (state) => useProblems.setState(state)),
       }
       useProblems.setState({ files: new Map(), waiting: open ? 1 : 0, failure: undefined })
+    } else if (current?.client.hasStarted && !useProblems.getState().failure) {
+      // The version can change without any file changing.
+      void current.client.check()
     }
-    // The version can change without any file changing.
-    if (!useProblems.getState().failure) void current?.client.check()
   })
 }
 
-export function retryCheck(): void {
+/** Also takes up a check that has failed. */
+export function startCheck(): void {
   void current?.client.check()
 }
 

@@ -47,6 +47,7 @@ export class CheckClient {
   /** The worker that is fetching what the fixes of conversion need. */
   #loadingFixes: Remote<CheckApi> | undefined
   #isStopped = false
+  hasStarted = false
 
   constructor(
     private readonly pack: Pack,
@@ -55,6 +56,7 @@ export class CheckClient {
 
   /** Checks these paths again, and the version. Resolves once all is checked, and never rejects. */
   check(paths: readonly string[] = []): Promise<void> {
+    this.hasStarted = true
     for (const path of paths) this.#unsent.add(path)
     const isIdle = this.#api && this.#isInStep()
     if (!isIdle) this.#running ??= this.#run()

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp, CircleCheck } from 'lucide-react'
 import { lazy, Suspense, useId, useMemo, type ReactElement } from 'react'
 import { ToggleButton } from 'react-aria-components'
 import { countInWords } from '../../analysis/groups'
-import { retryCheck, tallyOf } from '../../store/checking'
+import { startCheck, tallyOf } from '../../store/checking'
 import { useOpenPack } from '../../store/openPack'
 import { useProblems } from '../../store/problems'
 import { useRoute } from '../../store/route'
@@ -89,7 +89,7 @@ function Status({ isClean }: { isClean: boolean }): ReactElement {
       <span className={css.status} role="alert">
         <ToneIcon tone="warning" />
         The check has stopped. {failure}
-        <Button variant="link" className={css.small} onPress={retryCheck}>
+        <Button variant="link" className={css.small} onPress={startCheck}>
           Try again
         </Button>
       </span>

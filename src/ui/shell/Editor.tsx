@@ -1,6 +1,8 @@
-import { Suspense, type ReactElement } from 'react'
+import { Suspense, useEffect, type ReactElement } from 'react'
+import { startCheck } from '../../store/checking'
 import { useOpenPack } from '../../store/openPack'
 import { returnTo, SCREENS, useRoute, type Screen } from '../../store/route'
+import { afterPaint } from '../../workers/afterPaint'
 import { Loading } from '../kit/Layout'
 import { ProblemsPanel } from '../problems/ProblemsPanel'
 import css from './Editor.module.css'
@@ -25,11 +27,12 @@ export function Editor(): ReactElement {
         <Rail current={screen} />
         <main className={css.main} aria-label={label}>
           <div className={css.screen}>
-            <ErrorBoundary key={screen}>
-              <Suspense fallback={<Loading />}>
+            <Suspense key={screen} fallback={<Loading />}>
+              <ErrorBoundary>
                 <View />
-              </Suspense>
-            </ErrorBoundary>
+              </ErrorBoundary>
+              <CheckStarter />
+            </Suspense>
           </div>
           <ErrorBoundary part="The list of problems">
             <ProblemsPanel />
@@ -41,6 +44,14 @@ export function Editor(): ReactElement {
       </ErrorBoundary>
     </div>
   )
+}
+
+/** Mounts with the screen, so that the check's script does not share the network with the screen's. */
+function CheckStarter(): null {
+  useEffect(() => {
+    void afterPaint().then(startCheck)
+  }, [])
+  return null
 }
 
 function Rail({ current }: { current: Screen }): ReactElement {
