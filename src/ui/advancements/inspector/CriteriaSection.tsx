@@ -23,7 +23,8 @@ import { ScoreGoalDialog } from '../../scoreboards/ScoreGoalDialog'
 import { CriterionCard } from './CriterionCard'
 import { ForEachDialog, type Template } from './ForEachDialog'
 
-const PAGE = 20
+/** Every card that is shown is drawn again on each edit of the file. */
+const PAGE = 10
 /** With more criteria than this, their cards start folded. */
 const MOST_OPEN = 3
 
@@ -119,7 +120,7 @@ export function CriteriaSection({ root, id }: { root: Place; id: string }): Reac
           }
         />
       ))}
-      <ShowMore left={matches.length - shown.length} onPress={() => setLimit(limit + PAGE * 2)} />
+      <ShowMore left={matches.length - shown.length} onPress={() => setLimit(limit + PAGE * 4)} />
       <Row gap={4}>
         <Picker
           label="Trigger"
