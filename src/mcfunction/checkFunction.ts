@@ -45,7 +45,7 @@ export function checkFunction(
   const report: EmbeddedReport = isTest
     ? checkDirectives(lines, game)
     : { problems: [], uses: [], calls: [] }
-  const variables = new Set<string>()
+  const variables = new Set(lines.flatMap(macroVariables).map(({ name }) => name))
   const options = { root: commandTreeFor(game, isTest) }
   let failsToLoad = false
   const add = (line: Line, problem: Problem, when: 'load' | 'call'): void => {
@@ -60,14 +60,14 @@ export function checkFunction(
   }
   for (const line of lines) {
     const fault = lineProblem(line, game.version)
-    const slip = fault ?? variableOutsideMacro(line)
-    if (slip) add(line, slip, 'load')
+    if (fault) add(line, fault, 'load')
     if (line.kind === 'comment') continue
     const holes = macroVariables(line)
-    for (const { name } of holes) variables.add(name)
     const when = line.kind === 'macro' ? 'call' : 'load'
     const command = parseLine(line, game, options)
     const { problems, uses, embedded } = command
+    const slip = !fault && variableOutsideMacro(line, command, variables)
+    if (slip) add(line, slip, 'load')
     if (!fault)
       for (const problem of problems)
         add(line, trailingComment(line, command, problem, text) ?? problem, when)

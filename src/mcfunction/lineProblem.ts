@@ -1,7 +1,7 @@
 import type { GameVersion } from '../game/versions'
 import { changeTo, replacement, type Fix, type Problem } from '../syntax/problem'
 import { lineEndingOf, type Range } from '../syntax/textEdit'
-import type { Command } from './command'
+import type { Command, Step } from './command'
 import { macroVariables, type Line } from './lines'
 
 const LONGEST_LINE = 2_000_000
@@ -48,18 +48,33 @@ function macroProblem(line: Line): Problem | undefined {
   return error('macro-without-variable', message, range, replacement('Remove the $', range, ''))
 }
 
-/** The game reads it as plain text, which is seldom meant. */
-export function variableOutsideMacro({ kind, text }: Line): Problem | undefined {
-  const found = kind === 'command' && text.includes('$(') && /\$\([\p{L}\p{Nd}_]+\)/u.exec(text)
-  if (!found) return undefined
-  return {
-    start: found.index,
-    end: found.index + found[0].length,
-    severity: 'warning',
-    code: 'variable-outside-macro',
-    message: `${found[0]} is filled in only on a line that starts with $.`,
-    fixes: [replacement('Start the line with $', { start: 0, end: 0 }, '$')],
+/**
+ * The game reads it as plain text, which is seldom meant. In quotes it may be, as in a dialog's
+ * template, so there it counts only if `taken` has its name from a macro line.
+ */
+export function variableOutsideMacro(
+  { kind, text }: Line,
+  command: Command,
+  taken: ReadonlySet<string>,
+): Problem | undefined {
+  if (kind !== 'command' || !text.includes('$(')) return undefined
+  const quoted = command.isWhole ? command.steps.filter((step) => hasQuotes(text, step)) : []
+  for (const { 0: written, 1: name = '', index } of text.matchAll(/\$\(([\p{L}\p{Nd}_]+)\)/gu)) {
+    if (!taken.has(name) && quoted.some(({ start, end }) => start <= index && index < end)) continue
+    return {
+      start: index,
+      end: index + written.length,
+      severity: 'warning',
+      code: 'variable-outside-macro',
+      message: `${written} is filled in only on a line that starts with $.`,
+      fixes: [replacement('Start the line with $', { start: 0, end: 0 }, '$')],
+    }
   }
+  return undefined
+}
+
+function hasQuotes(text: string, { node, start, end }: Step): boolean {
+  return node.parser !== 'minecraft:message' && /["']/.test(text.slice(start, end))
 }
 
 function error(code: string, message: string, { start, end }: Range, fix?: Fix): Problem {

@@ -66,6 +66,19 @@ test('a variable on a line without $ is a warning, whose fix makes it a macro li
   )
 })
 
+test.each([
+  ['tellraw @a "Hi $(name)"', false],
+  ['data modify storage a:b template set value {run:"say $(name)"}', false],
+  ['$say $(other)\ntellraw @a "Hi $(name)"', false],
+  ['tellraw @a "Hi $(name)"\n$say $(name)', true],
+  ['say "Hi $(name)"', true],
+  ['scoreboard players set $(name) kills 1', true],
+  ['tellraw @a {text:"Hi",color:$(name)}', true],
+])('text in quotes may hold a variable that no macro line takes: %j warns: %s', (text, warns) => {
+  const codes = checkFunction(text, gameData('26.3')).problems.map(({ code }) => code)
+  expect(codes.includes('variable-outside-macro')).toBe(warns)
+})
+
 test('a range before a continuation stops short of the backslash', () => {
   const [line] = readLines(' say\\\n   hi')
   expect(fileRange(line, { start: 0, end: 3 })).toEqual({ start: 1, end: 4 })
