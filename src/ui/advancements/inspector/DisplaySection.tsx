@@ -87,7 +87,7 @@ function DisplayFields({ root, place, value }: DisplayFieldsProps): ReactElement
             place={description.place}
             label="Description"
             placeholder="What does the player have to do?"
-            baseStyle={{ color: display.frame === 'challenge' ? '#e070e0' : 'green' }}
+            baseStyle={{ color: display.frame === 'challenge' ? 'dark_purple' : 'green' }}
           />
         )}
         {description && <FieldProblems place={description.place} />}

@@ -1,5 +1,6 @@
 import { lazy, Suspense, type ReactElement } from 'react'
-import { cssOfStyle, GameText } from '../../kit/GameText'
+import { GameText } from '../../kit/GameText'
+import { cssOfBox } from './boxStyle'
 import type { RichTextEditorProps } from './editorProps'
 import css from './richText.module.css'
 
@@ -11,7 +12,7 @@ const RichTextField = lazy(async () => ({
 export function RichTextEditor(props: RichTextEditorProps): ReactElement {
   const { value, game, label, showLabel, pinToolbar, baseStyle = {} } = props
   const waiting = (
-    <div className={css.box} style={cssOfStyle(baseStyle)}>
+    <div className={css.box} style={cssOfBox(baseStyle)}>
       <div className={css.text}>
         <GameText text={value} game={game} />
       </div>

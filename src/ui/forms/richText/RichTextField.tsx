@@ -1,7 +1,7 @@
 import clsx from 'clsx'
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react'
 import { Dialog, Popover } from 'react-aria-components'
-import { cssOfStyle } from '../../kit/GameText'
+import { cssOfBox } from './boxStyle'
 import list from '../../kit/list.module.css'
 import { ChipPanel } from './ChipPanel'
 import { ColorPanel } from './ColorPanel'
@@ -42,7 +42,7 @@ export function RichTextField(props: RichTextEditorProps): ReactElement {
   const shared = { view, game, features, open, close }
   return (
     <>
-      <div ref={box} className={css.box} style={cssOfStyle(baseStyle)} />
+      <div ref={box} className={css.box} style={cssOfBox(baseStyle)} />
       <TextToolbar {...shared} baseStyle={baseStyle} isPinned={isOpen || pinToolbar === true} />
       {Panel && (
         <Popover
