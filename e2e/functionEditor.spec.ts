@@ -50,6 +50,17 @@ async function pointAt(page: Page, word: string) {
   return [x, y] as const
 }
 
+test('a half-typed name is not offered back once the check has seen it', async ({ page }) => {
+  await open(page, 'main')
+  await page.keyboard.insertText('scoreboard players get @s ki')
+  await page.getByRole('button', { name: /^Problems/ }).click()
+  await expect(page.getByText(/objective “?ki\b/).first()).toBeVisible()
+  await focusEditor(page)
+  await page.keyboard.press('End')
+  await page.keyboard.press('Control+Space')
+  await expect(page.locator('.suggest-widget.visible .label-name')).toHaveText(['kills'])
+})
+
 test('commands are completed, fixed and commented out', async ({ page }) => {
   await open(page, 'main')
   await take(page, 'giv', 'give')

@@ -14,6 +14,30 @@ export interface SymbolPlace extends Range {
   readonly role: Use['role']
 }
 
+export interface Cursor {
+  readonly path: string
+  readonly offset: number
+}
+
+/** With the libraries', sorted. A name that is written only at the cursor is still being typed, and is left out. */
+export function namesToOffer(index: SymbolIndex, kind: string, cursor?: Cursor): string[] {
+  const typed = cursor && nameOnlyAt(index, kind, cursor)
+  const own = index.namesOf(kind).filter((id) => id !== typed)
+  return [...new Set([...own, ...index.libraries.namesOf(kind)])].sort()
+}
+
+function nameOnlyAt(
+  index: SymbolIndex,
+  kind: string,
+  { path, offset }: Cursor,
+): string | undefined {
+  const uses = writtenIn(index, path).filter((use) => use.kind === kind)
+  const typed = uses.find(({ start, end }) => start <= offset && offset <= end)
+  if (!typed || uses.some(({ id, start }) => id === typed.id && start !== typed.start))
+    return undefined
+  return index.usersOf(typed).size === 1 ? typed.id : undefined
+}
+
 /** By path, and within a file from the top. Uses of an id that the game has are not indexed. */
 export function placesOf(pack: Pack, index: SymbolIndex, kind: string, id: string): SymbolPlace[] {
   // An advancement's own criteria are many, so they are read when asked for.

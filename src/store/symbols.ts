@@ -1,14 +1,14 @@
 // Questions for the index of the open pack.
 import type { LibraryPlace } from '../analysis/libraryIndex'
-import type { SymbolPlace } from '../analysis/symbols'
+import type { Cursor, SymbolPlace } from '../analysis/symbols'
 import { askOpenPack } from './checking'
 
-export type { SymbolPlace }
+export type { Cursor, SymbolPlace }
 
 /** Sorted. For `objective`, `team`, `entity_tag`, `storage`, `bossbar`, `score_holder` and `stopwatch`. */
-export async function namesOf(kind: string): Promise<string[]> {
+export async function namesOf(kind: string, cursor?: Cursor): Promise<string[]> {
   // Completion asks on each key press, and is better a little short than late.
-  return (await askOpenPack((api) => api.namesOf(kind), { isPatient: false })) ?? []
+  return (await askOpenPack((api) => api.namesOf(kind, cursor), { isPatient: false })) ?? []
 }
 
 /** Definitions and uses, once the check has caught up. A criterion's id is its advancement's, a space and its name. */

@@ -2,7 +2,13 @@
 import { expose } from 'comlink'
 import { Checker, type LoadGame, type PackProblems } from '../analysis/checker'
 import type { LibraryPlace } from '../analysis/libraryIndex'
-import { placesByName, placesOf, type SymbolPlace } from '../analysis/symbols'
+import {
+  namesToOffer,
+  placesByName,
+  placesOf,
+  type Cursor,
+  type SymbolPlace,
+} from '../analysis/symbols'
 import { fetchGameData } from './fetchGameData'
 import { Pack } from '../pack/pack'
 import { receiveFiles, receiveLibraries, type SentFiles, type SentLibrary } from './mirror'
@@ -47,8 +53,7 @@ const api = {
 
   loadFixes: (): Promise<void> => fixer.load(),
 
-  namesOf: (kind: string): string[] =>
-    [...new Set([...checker.index.namesOf(kind), ...checker.index.libraries.namesOf(kind)])].sort(),
+  namesOf: (kind: string, cursor?: Cursor): string[] => namesToOffer(checker.index, kind, cursor),
   libraryPlaceOf: (kind: string, id: string): LibraryPlace | undefined =>
     checker.index.libraries.placeOf({ kind, id }),
   placesOf: (kind: string, id: string): SymbolPlace[] => placesOf(pack, checker.index, kind, id),

@@ -15,7 +15,7 @@ import { schemaOfKind } from '../../schema/definitions'
 import { packMeta } from '../../schema/definitions/packMeta'
 import { loadGameData } from '../../store/gameData'
 import { openPack } from '../../store/openPack'
-import { namesOf } from '../../store/symbols'
+import { namesOf, type Cursor } from '../../store/symbols'
 import { plainText } from '../../syntax/textRuns'
 import { childOf, type ValueNode } from '../../syntax/value'
 import { idOptions, type IdSource } from '../forms/idOptions'
@@ -40,6 +40,7 @@ const docs = new WeakMap<PackFile, FunctionDoc>()
 export async function withCommandContext<Answer>(
   dialect: Dialect,
   ask: (context: CommandContext) => Answer,
+  cursor?: Cursor,
 ): Promise<Answer> {
   const { pack } = openPack()
   const names = lastNames.get(pack) ?? new Map<string, readonly string[]>()
@@ -63,7 +64,7 @@ export async function withCommandContext<Answer>(
   const answer = ask(context)
   if (wanted.size === 0) return answer
   await Promise.race([
-    Promise.all(Array.from(wanted, async (kind) => names.set(kind, await namesOf(kind)))),
+    Promise.all(Array.from(wanted, async (kind) => names.set(kind, await namesOf(kind, cursor)))),
     new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
   ])
   return ask(context)

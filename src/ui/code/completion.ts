@@ -5,7 +5,7 @@ import {
   type editor,
   type IPosition,
 } from 'monaco-editor/editor'
-import { lineAround } from '../../mcfunction/assistant'
+import { lineAround, type CommandContext } from '../../mcfunction/assistant'
 import { complete, completeValue } from '../../mcfunction/complete'
 import { JSON_NOTATION, parseWhileTyping } from '../../schema/assist/json'
 import { escapeSnippet } from '../../schema/assist/snippets'
@@ -64,11 +64,12 @@ async function provide(
   const line = text.slice(offset - position.column + 1, offset)
   // Indenting a line is no request for suggestions.
   if (triggerCharacter === ' ' && !line.trim()) return undefined
-  const groups = await withCommandContext(await dialectOf(path), (context) => {
+  const suggest = (context: CommandContext): readonly Suggestions[] => {
     if (!isJson) return complete(text, offset, context)
     const value = jsonContextOf(path, text, parseWhileTyping(text, offset), context)
     return value ? completeValue(value, offset, JSON_NOTATION, context) : []
-  })
+  }
+  const groups = await withCommandContext(await dialectOf(path), suggest, { path, offset })
   if (isDropped()) return undefined
   const isBetweenMembers = triggerCharacter === ' ' && isJson && /[,[{]\s*$/.test(line)
   const shown = isBetweenMembers ? [] : groups
