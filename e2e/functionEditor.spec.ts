@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 import { downloadZip, expect, importPack, test } from './support'
 import { editorLines, focusEditor, textIn, treeItem } from './support/editor'
+import { inspector } from './support/inspector'
 import { goTo } from './support/newPack'
 
 const FOLDER = 'data/demo/function'
@@ -99,6 +100,7 @@ test('commands are completed, fixed and commented out', async ({ page }) => {
 
   await goTo(page, 'Advancements')
   await page.getByRole('button', { name: /root/i }).last().click()
+  await inspector(page).getByRole('textbox', { name: 'Experience' }).click()
   await focusEditor(page)
   await take(page, '\n$give @s $(a) 1\n$say $(', 'a')
   expect(textIn(await downloadZip(page), `${FOLDER}/main.mcfunction`)).toBe(
