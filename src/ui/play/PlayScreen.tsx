@@ -7,7 +7,7 @@ import { useOpenPack } from '../../store/openPack'
 import { syncSession, usePlay, watchSession } from '../../store/play'
 import { show, useRoute } from '../../store/route'
 import { Button } from '../kit/Button'
-import { EmptyState, Loading, Pane } from '../kit/Layout'
+import { EmptyState, Hint, Loading, Pane } from '../kit/Layout'
 import { Split } from '../kit/Split'
 import { GameView } from './game/GameView'
 import { PANELS } from './panels'
@@ -42,7 +42,7 @@ export function PlayScreen(): ReactElement {
       <Pane bar={bar}>
         <GameView />
         <div className={css.console}>
-          <Suspense>
+          <Suspense fallback={<Hint>Loading the console…</Hint>}>
             <Console />
           </Suspense>
         </div>
