@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
 import { editorLines, focusEditor, textIn } from './support/editor'
+import { inspector } from './support/inspector'
 import { createPack } from './support/newPack'
 import { downloadZip, expectSaved, importPack } from './support/packs'
 import { test } from './support/test'
@@ -40,8 +41,7 @@ test('a faulty pack is warned of, listed, opened at the spot and mended', async 
   await button('Fix all: Move the folder to advancement/').click()
   await button('Rename to boss_fight.mcfunction').click()
   await button(/The function demo:prize/).click()
-  const inspector = page.getByRole('complementary', { name: 'Inspector' })
-  await expect(inspector.getByText('The function demo:prize')).toBeInViewport()
+  await expect(inspector(page).getByText('The function demo:prize')).toBeInViewport()
   await button('Create demo:prize').click()
   await button(/This root has no background/).click()
   await expect(page).toHaveURL(/advancements\/demo:root$/)
@@ -129,13 +129,14 @@ test('cases 26, 28 and 31: faults across files are listed, and mended in one cli
   await expect(panel.getByText('This file is checked as 1.21.1')).toBeVisible()
 
   await page.goto(page.url().replace(/files\/.*/, 'advancements/demo:root'))
-  const inspector = page.getByRole('complementary', { name: 'Inspector' })
-  await inspector.getByRole('button', { name: /^Function: / }).click()
+  await inspector(page)
+    .getByRole('button', { name: /^Function: / })
+    .click()
   await page.getByRole('searchbox').fill('demo:prize')
   await page.getByRole('option', { name: /demo:prize/ }).click()
-  await expect(inspector.getByText('The function demo:prize')).toBeVisible()
-  await inspector.getByText('The function demo:prize').scrollIntoViewIfNeeded()
-  await inspector.getByRole('note').getByRole('button', { name: 'Create demo:prize' }).click()
+  await expect(inspector(page).getByText('The function demo:prize')).toBeVisible()
+  await inspector(page).getByText('The function demo:prize').scrollIntoViewIfNeeded()
+  await inspector(page).getByRole('note').getByRole('button', { name: 'Create demo:prize' }).click()
   await expect(page).toHaveURL(/functions\/demo:prize$/)
   const files = await downloadZip(page)
   expect(textIn(files, 'data/demo/function/prize.mcfunction')).toBe('')

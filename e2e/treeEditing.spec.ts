@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 import { downloadZip, expect, importPack, test } from './support'
 import { textIn } from './support/editor'
+import { inspector } from './support/inspector'
 import { createPack } from './support/newPack'
 import { advancement, downloaded, drag, node, openQuests, pathTo, tabs } from './support/tree'
 
@@ -130,7 +131,7 @@ test('lists, searches and adds event hooks in a pack with no tab', async ({ page
   await page.keyboard.type('ate\n')
   const rows = page.getByRole('listbox', { name: 'Event hooks' }).getByRole('option')
   await expect(rows).toContainText(['demo:hooks/ate'])
-  await expect(page.getByRole('complementary', { name: 'Inspector' })).toBeVisible()
+  await expect(inspector(page)).toBeVisible()
 
   await page.goto('./')
   const hooks = Array.from({ length: 900 }, (_, at) => [

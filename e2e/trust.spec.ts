@@ -3,6 +3,7 @@ import { test as allowingErrors, type Page } from '@playwright/test'
 import { unzip } from '../src/testing/zips'
 import { downloadZip, expect, expectSaved, importPack, test } from './support'
 import { editorLines, focusEditor, textIn, treeItem } from './support/editor'
+import { inspector } from './support/inspector'
 import { goTo } from './support/newPack'
 
 const META = '{"pack":{"min_format":121,"max_format":121,"description":""}}'
@@ -240,7 +241,7 @@ test('markup and javascript: links stay text', async ({ page, context }) => {
     .getByRole('button', { name: markup })
     .first()
     .click()
-  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(comment)
+  await expect(inspector(page)).toContainText(comment)
   await expectInert()
 
   await goTo(page, 'Files')

@@ -1,6 +1,7 @@
 // npm run screenshots -- [NAME…] remakes the pictures in docs/images from the built site.
 import type { Locator, Page } from '@playwright/test'
 import { createFunction, focusEditor, paste, treeItem } from '../e2e/support/editor'
+import { inspector } from '../e2e/support/inspector'
 import { goTo } from '../e2e/support/newPack'
 import { node } from '../e2e/support/tree'
 import { withPage } from './bench/site'
@@ -14,7 +15,7 @@ function button(page: Page, name: string | RegExp): Locator {
 
 async function select(page: Page, title: string): Promise<void> {
   await node(page, title).click()
-  await page.getByRole('complementary', { name: 'Inspector' }).waitFor()
+  await inspector(page).waitFor()
   await button(page, 'Fit to view').click()
 }
 
