@@ -50,6 +50,11 @@ test('makes a tag, a loot table and each other kind, then duplicates, renames an
   await create(page, 'Loot table', 'chest')
   await page.getByRole('textbox', { name: 'Rolls', exact: true }).fill('3')
   await pick(page, /^Add entry$/, 'item')
+  for (const name of ['Count', 'Chance'])
+    await expect(page.getByRole('textbox', { name, exact: true }).last()).toHaveAttribute(
+      'placeholder',
+      '1',
+    )
   await button(page, 'Move Entry 2 up').click()
   await button(page, 'Duplicate Pool').click()
   await audit(page, 'Loot table')

@@ -243,6 +243,8 @@ export interface Facet extends VersionSpan {
   readonly label: string
   readonly type: string
   readonly help?: string
+  /** What its main field amounts to while the facet is left out. */
+  readonly default?: JsonValue
   /** Keys that it always has, such as `entity: "this"`. */
   readonly fixed?: JsonObject
 }

@@ -56,7 +56,9 @@ export function facetPlace(holder: Place, item: Place, facet: Facet): Place {
   const typed = optionOfKind(item.schema, 'dispatch', version)
   const fixed = fixedKeys(holder, facet, typed?.key)
   const all = typed ? fieldsOfCase(typed, caseNamed(typed, facet.type, version), version) : []
-  const fields = all.filter(({ key }) => !Object.hasOwn(fixed, key))
+  const fields = all
+    .filter(({ key }) => !Object.hasOwn(fixed, key))
+    .map((field) => (field.main ? { default: facet.default, ...field } : field))
   const trail = `${holder.trail}/@${facet.name}`
   return { ...withSchema(item, { kind: 'object', fields }), trail, fixed, goesWhenEmpty: true }
 }

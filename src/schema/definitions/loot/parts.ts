@@ -27,6 +27,7 @@ const chance: Facet = {
   label: 'Chance',
   type: 'random_chance',
   help: 'From 0 (never) to 1 (always).',
+  default: 1,
 }
 
 const conditions: ConditionsSchema = {
@@ -49,7 +50,13 @@ export function conditionFields(help: string, showsChance = false): Field[] {
 }
 
 const COUNT: Flat = {
-  facet: { name: 'count', label: 'Count', type: 'set_count', help: 'Without this, one.' },
+  facet: {
+    name: 'count',
+    label: 'Count',
+    type: 'set_count',
+    help: 'Without this, one.',
+    default: 1,
+  },
   usual: true,
   noun: 'Change',
 }
